@@ -1,0 +1,98 @@
+package org.auscult.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The root of the command line. Without a command it opens the window. */
+@Command(
+        name = "auscult",
+        mixinStandardHelpOptions = true,
+        versionProvider = Commands.Version.class,
+        customSynopsis = {"auscult [STUDY or AUDIO]", "       auscult COMMAND [OPTIONS]"},
+        description = "A workstation for lung sounds. Without a command, opens the window.",
+        footer = "%nExit code: 0 on success, 1 if any input failed, 2 on a wrong call.",
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Commands implements Callable<Integer> {
+    /** Opens the window and returns once it is closed. */
+    @FunctionalInterface
+    public interface Window {
+        void open(@Nullable Path studyOrAudio);
+    }
+
+    private final Window window;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "STUDY or AUDIO", description = "What to open in the window.")
+    private @Nullable Path target;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with each error.")
+    private boolean debug;
+
+    private Commands(Window window) {
+        this.window = window;
+    }
+
+    /** Runs one call and returns its exit code. */
+    public static int run(String[] arguments, PrintWriter out, PrintWriter err, Window window) {
+        int code = new CommandLine(new Commands(window))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Commands::explain)
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return code;
+    }
+
+    private static int explain(ParameterException wrongCall, String[] arguments) {
+        CommandLine line = wrongCall.getCommandLine();
+        line.getErr().println("error: " + wrongCall.getMessage());
+        line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    boolean debug() {
+        return debug;
+    }
+
+    @Override
+    public Integer call() {
+        CommandLine line = spec.commandLine();
+        if (target != null && !Files.exists(target)) {
+            throw new ParameterException(line, "'" + target + "' is no command, study or audio file");
+        }
+        try {
+            window.open(target);
+            return 0;
+        } catch (RuntimeException failure) {
+            new Terminal(line.getOut(), line.getErr(), debug).fail(failure);
+            return 1;
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Commands.class.getPackage().getImplementationVersion();
+            return new String[] {"Auscult " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.auscult.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: {@code --help}, {@code --debug}, plain errors and the exit code. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    private boolean help;
+
+    /** Does the work. A {@link org.auscult.model.Problem} that escapes is printed, and the exit code is 1. */
+    abstract void run(Terminal terminal);
+
+    /** To throw when the arguments make no sense; the exit code is 2. */
+    ParameterException wrongCall(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    @Override
+    public Integer call() {
+        CommandLine line = spec.commandLine();
+        boolean debug = ((Commands) spec.root().userObject()).debug();
+        Terminal terminal = new Terminal(line.getOut(), line.getErr(), debug);
+        try {
+            run(terminal);
+        } catch (ParameterException wrongCall) {
+            throw wrongCall;
+        } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+            terminal.fail(failure);
+        }
+        if (line.getOut().checkError()) {
+            terminal.fail("standard output could not be written; the disk may be full or the pipe closed");
+        }
+        return terminal.failed() ? 1 : 0;
+    }
+}

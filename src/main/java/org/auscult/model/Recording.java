@@ -1,0 +1,41 @@
+package org.auscult.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Audio and what is known of how it was taken. Texts that are not known are empty.
+ *
+ * @param id 0 until it is stored
+ * @param name unique in its study; at first the audio file's name without its extension
+ * @param channel the channel to analyse, from 0
+ * @param site the ID of a {@link ChestSite}, or the user's own words
+ */
+public record Recording(
+        long id,
+        String name,
+        StoredAudio audio,
+        int channel,
+        @Nullable Long patientId,
+        String visit,
+        String site,
+        String device,
+        String notes,
+        boolean simulated) {
+    /** From its first sample to its last. */
+    public Span extent() {
+        return new Span(0, audio.info().durationMicros());
+    }
+
+    public Optional<ChestSite> chestSite() {
+        return Named.parse(ChestSite.class, site);
+    }
+
+    public String siteTitle() {
+        return chestSite().map(ChestSite::title).orElse(site);
+    }
+
+    public Recording withId(long other) {
+        return new Recording(other, name, audio, channel, patientId, visit, site, device, notes, simulated);
+    }
+}

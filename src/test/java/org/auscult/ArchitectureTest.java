@@ -1,0 +1,94 @@
+package org.auscult;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A package imports only from the rows above its own. */
+    private static final List<List<String>> ROWS = List.of(
+            List.of("model"),
+            List.of("sound", "agreement", "exchange"),
+            List.of("measure", "simulate", "device"),
+            List.of("detect", "render"),
+            List.of("evaluate", "teach", "report"),
+            List.of("study"),
+            List.of("workflow"),
+            List.of("ui", "cli"),
+            List.of(""));
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("test-classes"))
+            .importPackages("org.auscult");
+
+    private static String partOf(JavaClass type) {
+        return type.getPackageName().replaceFirst("^org\\.auscult\\.?", "").split("\\.")[0];
+    }
+
+    private static int rowOf(JavaClass type) {
+        return IntStream.range(0, ROWS.size())
+                .filter(row -> ROWS.get(row).contains(partOf(type)))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(type.getName() + " is in no layer"));
+    }
+
+    @Test
+    void aPackageImportsOnlyFromTheRowsAboveItsOwn() {
+        assertThat(PRODUCT).isNotEmpty();
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith("org.auscult"))
+                        .filter(use -> !partOf(use.getTargetClass()).equals(partOf(use.getOriginClass())))
+                        .filter(use -> rowOf(use.getTargetClass()) >= rowOf(use.getOriginClass()))
+                        .map(use -> use.getDescription()))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheWindowKnowsJavaFx() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("org.auscult.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.controlsfx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheStudyKnowsSql() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("org.auscult.study..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.jdbi..", "org.sqlite..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingOpensANetworkConnection() {
+        ArchRuleDefinition.noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.net\\.(http\\..*|.*Socket|.*URLConnection|InetAddress)|java\\.nio\\.channels\\..*(Socket|Datagram)Channel")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void tarsosNeverStartsOrFetchesAnOutsideDecoder() {
+        ArchRuleDefinition.noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "be\\.tarsos\\..*(PipeDecoder|PipedAudioStream|AudioDispatcherFactory|FFMPEGDownloader)")
+                .check(PRODUCT);
+    }
+}
