@@ -1,0 +1,89 @@
+package org.auscult.study;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.auscult.model.Annotation;
+import org.auscult.model.Confidence;
+import org.auscult.model.Origin;
+import org.auscult.model.Review;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jdbi.v3.core.statement.SqlStatement;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The annotations, each in one review. */
+public final class Annotations {
+    private static final String NAMES = FindingColumns.NAMES + ", origin, proposal_id, note, confidence";
+    private static final String VALUES = FindingColumns.VALUES + ", :origin, :proposal, :note, :confidence";
+    private static final String INSERT =
+            "INSERT INTO annotation (review_id, " + NAMES + ") VALUES (:review, " + VALUES + ")";
+
+    private final Handle handle;
+
+    Annotations(Handle handle) {
+        this.handle = handle;
+    }
+
+    /** In time order. */
+    public List<Annotation> of(Review review) {
+        return handle.select("SELECT * FROM annotation WHERE review_id = ? ORDER BY start_us, end_us, id", review.id())
+                .map(Annotations::read)
+                .list();
+    }
+
+    public Optional<Annotation> byId(Review review, long id) {
+        return handle.select("SELECT * FROM annotation WHERE review_id = ? AND id = ?", review.id(), id)
+                .map(Annotations::read)
+                .findOne();
+    }
+
+    public Annotation add(Review review, Annotation annotation) {
+        return annotation.withId(bind(handle.createQuery(INSERT + " RETURNING id"), annotation)
+                .bind("review", review.id())
+                .mapTo(Long.class)
+                .one());
+    }
+
+    public void addAll(Review review, Collection<Annotation> annotations) {
+        try (PreparedBatch batch = handle.prepareBatch(INSERT)) {
+            annotations.forEach(annotation ->
+                    bind(batch, annotation).bind("review", review.id()).add());
+            batch.execute();
+        }
+    }
+
+    public void update(Annotation annotation) {
+        bind(handle.createUpdate("UPDATE annotation SET (" + NAMES + ") = (" + VALUES + ") WHERE id = :id"), annotation)
+                .bind("id", annotation.id())
+                .execute();
+    }
+
+    public void delete(long id) {
+        handle.execute("DELETE FROM annotation WHERE id = ?", id);
+    }
+
+    public void deleteAll(Review review) {
+        handle.execute("DELETE FROM annotation WHERE review_id = ?", review.id());
+    }
+
+    private static <S extends SqlStatement<S>> S bind(S statement, Annotation annotation) {
+        return FindingColumns.bind(statement, annotation.finding())
+                .bind("origin", annotation.origin().id())
+                .bind("proposal", annotation.proposalId())
+                .bind("note", annotation.note())
+                .bind("confidence", Columns.idOrNull(annotation.confidence()));
+    }
+
+    private static Annotation read(ResultSet row, StatementContext context) throws SQLException {
+        return new Annotation(
+                row.getLong("id"),
+                FindingColumns.read(row),
+                Columns.named(row, "origin", Origin.class),
+                Columns.longOrNull(row, "proposal_id"),
+                row.getString("note"),
+                Columns.namedOrNull(row, "confidence", Confidence.class));
+    }
+}

@@ -1,0 +1,97 @@
+package org.auscult.study;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.auscult.model.AudioInfo;
+import org.auscult.model.Problem;
+import org.auscult.model.StoredAudio;
+
+/** The study's audio files: untouched copies, each named by its hash. */
+public final class AudioStore {
+    private static final Pattern EXTENSION = Pattern.compile("\\.([a-z0-9]{1,5})$");
+    private static final Pattern STORED_NAME = Pattern.compile("[0-9a-f]{64}\\.[a-z0-9]{1,5}");
+
+    private final Path folder;
+
+    AudioStore(Path folder) {
+        this.folder = folder;
+    }
+
+    public Path path(StoredAudio audio) {
+        // The name comes from a database that anyone may have written, and must not lead out of the study.
+        if (!STORED_NAME.matcher(audio.fileName()).matches()) {
+            throw Problem.in(folder, "the study names an impossible audio file, '" + audio.fileName() + "'");
+        }
+        return folder.resolve(audio.fileName());
+    }
+
+    /**
+     * Copies a file in, unless a sound copy is there already; so adding it again also mends a lost or altered copy.
+     * The copy is whole and on the disk before this returns.
+     */
+    public StoredAudio add(Path source, AudioInfo info) {
+        Matcher extension =
+                EXTENSION.matcher(String.valueOf(source.getFileName()).toLowerCase(Locale.ROOT));
+        StoredAudio audio = new StoredAudio(sha256(source), extension.find() ? extension.group(1) : "audio", info);
+        Path target = path(audio);
+        if (Files.isRegularFile(target) && sha256(target).equals(audio.sha256())) {
+            return audio;
+        }
+        Path partial = folder.resolve(UUID.randomUUID() + ".partial");
+        try {
+            Files.createDirectories(folder);
+            try {
+                if (!copy(source, partial).equals(audio.sha256())) {
+                    throw Problem.in(source, "changed while it was being copied; add it again when it is complete");
+                }
+                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException failure) {
+            throw new Problem(
+                    source + ": not copied to " + Problem.in(folder, failure).getMessage(), failure);
+        }
+        return audio;
+    }
+
+    private static String copy(Path source, Path target) throws IOException {
+        try (FileChannel out = FileChannel.open(target, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            String hash = hashInto(source, Channels.newOutputStream(out));
+            out.force(true);
+            return hash;
+        }
+    }
+
+    public static String sha256(Path file) {
+        try {
+            return hashInto(file, OutputStream.nullOutputStream());
+        } catch (IOException failure) {
+            throw Problem.in(file, failure);
+        }
+    }
+
+    private static String hashInto(Path file, OutputStream out) throws IOException {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(out);
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java has SHA-256", impossible);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.auscult.study;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.auscult.model.DetectorRun;
+import org.auscult.model.Family;
+import org.auscult.model.Proposal;
+import org.auscult.model.Recording;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** What detectors have proposed. Storing a run touches no rater's work. */
+public final class Proposals {
+    private record StoredRun(long id, DetectorRun run) {}
+
+    private final Handle handle;
+
+    Proposals(Handle handle) {
+        this.handle = handle;
+    }
+
+    /** Takes the place of the same detector's earlier runs on this recording. */
+    public void store(long recordingId, DetectorRun run, List<Proposal> proposals) {
+        handle.execute(
+                "DELETE FROM detector_run WHERE recording_id = ? AND detector = ? AND NOT decided_on",
+                recordingId,
+                run.detector());
+        long runId = handle.select(
+                        "INSERT INTO detector_run (recording_id, channel, detector, version, parameters, families) VALUES (?, ?, ?, ?, ?, ?) RETURNING id",
+                        recordingId,
+                        run.channel(),
+                        run.detector(),
+                        run.version(),
+                        Json.write(run.parameters()),
+                        Json.write(
+                                run.families().stream().sorted().map(Family::id).toList()))
+                .mapTo(Long.class)
+                .one();
+        try (PreparedBatch batch = handle.prepareBatch("INSERT INTO proposal (run_id, score, " + FindingColumns.NAMES
+                + ") VALUES (:run, :score, " + FindingColumns.VALUES + ")")) {
+            for (Proposal proposal : proposals) {
+                FindingColumns.bind(batch, proposal.finding())
+                        .bind("run", runId)
+                        .bind("score", proposal.score())
+                        .add();
+            }
+            batch.execute();
+        }
+    }
+
+    /** The runs on the recording's chosen channel, newest first. */
+    public List<DetectorRun> runs(Recording recording) {
+        return storedRuns(recording).stream().map(StoredRun::run).toList();
+    }
+
+    /** The proposals of one detector's latest run, in time order; empty if it has not run. */
+    public Optional<List<Proposal>> latest(Recording recording, String detector) {
+        return storedRuns(recording).stream()
+                .filter(stored -> stored.run().detector().equals(detector))
+                .findFirst()
+                .map(stored -> of(stored.id()));
+    }
+
+    /** What there is to review, in time order: each family comes from the newest run that looks for it. */
+    public List<Proposal> current(Recording recording) {
+        List<Proposal> current = new ArrayList<>();
+        Set<Family> taken = EnumSet.noneOf(Family.class);
+        for (StoredRun stored : storedRuns(recording)) {
+            if (!taken.containsAll(stored.run().families())) {
+                of(stored.id()).stream()
+                        .filter(proposal -> !taken.contains(proposal.finding().family()))
+                        .forEach(current::add);
+                taken.addAll(stored.run().families());
+            }
+        }
+        current.sort(Comparator.comparing(proposal -> proposal.finding().span()));
+        return current;
+    }
+
+    /** The run that made a proposal. */
+    public Optional<DetectorRun> runOf(long proposalId) {
+        return handle.select(
+                        "SELECT d.* FROM detector_run d JOIN proposal p ON p.run_id = d.id WHERE p.id = ?", proposalId)
+                .map(Proposals::readRun)
+                .findOne()
+                .map(StoredRun::run);
+    }
+
+    private List<StoredRun> storedRuns(Recording recording) {
+        return handle.select(
+                        "SELECT * FROM detector_run WHERE recording_id = ? AND channel = ? ORDER BY id DESC",
+                        recording.id(),
+                        recording.channel())
+                .map(Proposals::readRun)
+                .list();
+    }
+
+    private List<Proposal> of(long runId) {
+        return handle.select("SELECT * FROM proposal WHERE run_id = ? ORDER BY start_us, end_us, id", runId)
+                .map(Proposals::read)
+                .list();
+    }
+
+    static Proposal read(ResultSet row, StatementContext context) throws SQLException {
+        return new Proposal(row.getLong("id"), FindingColumns.read(row), row.getDouble("score"));
+    }
+
+    private static StoredRun readRun(ResultSet row, StatementContext context) throws SQLException {
+        Set<Family> families = Json.strings(row.getString("families")).stream()
+                .map(id -> Columns.named(id, Family.class))
+                .collect(Collectors.toSet());
+        return new StoredRun(
+                row.getLong("id"),
+                new DetectorRun(
+                        row.getString("detector"),
+                        row.getString("version"),
+                        Json.read(row.getString("parameters"), new TypeReference<Map<String, String>>() {}),
+                        families,
+                        row.getInt("channel")));
+    }
+}

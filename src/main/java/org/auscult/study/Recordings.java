@@ -1,0 +1,119 @@
+package org.auscult.study;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.auscult.model.AudioInfo;
+import org.auscult.model.Recording;
+import org.auscult.model.StoredAudio;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.SqlStatement;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The recordings. A removed one keeps its name, audio and annotations, and takes part in nothing until restored. */
+public final class Recordings {
+    private static final String NAMES =
+            "name, sha256, extension, sample_rate, channels, frames, channel, patient_id, visit, site, device, notes, simulated";
+    private static final String VALUES =
+            ":name, :sha256, :extension, :rate, :channels, :frames, :channel, :patient, :visit, :site, :device, :notes, :simulated";
+
+    private final Handle handle;
+
+    Recordings(Handle handle) {
+        this.handle = handle;
+    }
+
+    /** Those that are not removed, by name. */
+    public List<Recording> all() {
+        return where("NOT removed");
+    }
+
+    public List<Recording> removed() {
+        return where("removed");
+    }
+
+    /** Finds a removed one too, as do the other look-ups. */
+    public Optional<Recording> byId(long id) {
+        return where("id = ?", id).stream().findFirst();
+    }
+
+    public Optional<Recording> byName(String name) {
+        return where("name = ?", name).stream().findFirst();
+    }
+
+    public List<Recording> byHash(String sha256) {
+        return where("sha256 = ?", sha256);
+    }
+
+    public boolean isRemoved(long id) {
+        return !where("id = ? AND removed", id).isEmpty();
+    }
+
+    private List<Recording> where(String condition, Object... values) {
+        return handle.select("SELECT * FROM recording WHERE " + condition + " ORDER BY name", values)
+                .map(Recordings::read)
+                .list();
+    }
+
+    /** The name itself if it is free, else {@code name (2)}, {@code name (3)} and so on. */
+    public String freeName(String wanted) {
+        String name = wanted;
+        for (int number = 2; byName(name).isPresent(); number++) {
+            name = wanted + " (" + number + ")";
+        }
+        return name;
+    }
+
+    public Recording add(Recording recording) {
+        return recording.withId(bind(
+                        handle.createQuery(
+                                "INSERT INTO recording (" + NAMES + ") VALUES (" + VALUES + ") RETURNING id"),
+                        recording)
+                .mapTo(Long.class)
+                .one());
+    }
+
+    public void update(Recording recording) {
+        bind(handle.createUpdate("UPDATE recording SET (" + NAMES + ") = (" + VALUES + ") WHERE id = :id"), recording)
+                .bind("id", recording.id())
+                .execute();
+    }
+
+    public void setRemoved(long id, boolean removed) {
+        handle.execute("UPDATE recording SET removed = ? WHERE id = ?", removed, id);
+    }
+
+    private static <S extends SqlStatement<S>> S bind(S statement, Recording recording) {
+        StoredAudio audio = recording.audio();
+        return statement
+                .bind("name", recording.name())
+                .bind("sha256", audio.sha256())
+                .bind("extension", audio.extension())
+                .bind("rate", audio.info().sampleRate())
+                .bind("channels", audio.info().channels())
+                .bind("frames", audio.info().frames())
+                .bind("channel", recording.channel())
+                .bind("patient", recording.patientId())
+                .bind("visit", recording.visit())
+                .bind("site", recording.site())
+                .bind("device", recording.device())
+                .bind("notes", recording.notes())
+                .bind("simulated", recording.simulated());
+    }
+
+    private static Recording read(ResultSet row, StatementContext context) throws SQLException {
+        AudioInfo info = new AudioInfo(row.getInt("sample_rate"), row.getInt("channels"), row.getLong("frames"));
+        return new Recording(
+                row.getLong("id"),
+                row.getString("name"),
+                new StoredAudio(row.getString("sha256"), row.getString("extension"), info),
+                row.getInt("channel"),
+                Columns.longOrNull(row, "patient_id"),
+                row.getString("visit"),
+                row.getString("site"),
+                row.getString("device"),
+                row.getString("notes"),
+                row.getBoolean("simulated"));
+    }
+}

@@ -1,0 +1,77 @@
+package org.auscult.study;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.auscult.model.Rater;
+import org.auscult.model.Review;
+import org.auscult.model.ReviewState;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/** The reviews. One that was never touched has no row, and reads as not started. */
+public final class Reviews {
+    private final Handle handle;
+
+    Reviews(Handle handle) {
+        this.handle = handle;
+    }
+
+    /** Of every rater, gold too, on the recordings that are not removed. */
+    public List<Review> all() {
+        return where("NOT r.removed");
+    }
+
+    public List<Review> ofRater(Rater rater) {
+        return where("NOT r.removed AND rater_id = ?", rater.id());
+    }
+
+    public List<Review> ofRecording(long recordingId) {
+        return where("recording_id = ?", recordingId);
+    }
+
+    public Review of(long recordingId, long raterId, int round) {
+        return where("recording_id = ? AND rater_id = ? AND round = ?", recordingId, raterId, round).stream()
+                .findFirst()
+                .orElseGet(() -> Review.notStarted(recordingId, raterId, round));
+    }
+
+    private List<Review> where(String condition, Object... values) {
+        return handle.select(
+                        "SELECT v.* FROM review v JOIN recording r ON r.id = recording_id WHERE " + condition
+                                + " ORDER BY r.name, rater_id, round",
+                        values)
+                .map(Reviews::read)
+                .list();
+    }
+
+    /** Stores the review under its recording, rater and round, and returns it with its ID. */
+    public Review put(Review review) {
+        return review.withId(handle.select(
+                        """
+                INSERT INTO review (recording_id, rater_id, round, state, reason, verdicts, assisted) VALUES (?, ?, ?, ?, ?, ?, ?)
+                ON CONFLICT (recording_id, rater_id, round) DO UPDATE SET state = excluded.state, reason = excluded.reason,
+                verdicts = excluded.verdicts, assisted = excluded.assisted RETURNING id""",
+                        review.recordingId(),
+                        review.raterId(),
+                        review.round(),
+                        review.state().id(),
+                        review.reason(),
+                        Json.write(review.verdicts()),
+                        review.assisted())
+                .mapTo(Long.class)
+                .one());
+    }
+
+    private static Review read(ResultSet row, StatementContext context) throws SQLException {
+        return new Review(
+                row.getLong("id"),
+                row.getLong("recording_id"),
+                row.getLong("rater_id"),
+                row.getInt("round"),
+                Columns.named(row, "state", ReviewState.class),
+                row.getString("reason"),
+                Json.strings(row.getString("verdicts")),
+                row.getBoolean("assisted"));
+    }
+}

@@ -1,0 +1,60 @@
+package org.auscult.study;
+
+import org.jdbi.v3.core.Handle;
+
+/** The study as one transaction sees it. Do not keep it, or a table from it, past the transaction. */
+public final class Tables {
+    private final Handle handle;
+
+    Tables(Handle handle) {
+        this.handle = handle;
+    }
+
+    public Settings settings() {
+        return new Settings(handle);
+    }
+
+    public Labels labels() {
+        return new Labels(handle);
+    }
+
+    public Patients patients() {
+        return new Patients(handle);
+    }
+
+    public Recordings recordings() {
+        return new Recordings(handle);
+    }
+
+    public Raters raters() {
+        return new Raters(handle);
+    }
+
+    public Reviews reviews() {
+        return new Reviews(handle);
+    }
+
+    public Annotations annotations() {
+        return new Annotations(handle);
+    }
+
+    public Proposals proposals() {
+        return new Proposals(handle);
+    }
+
+    public Decisions decisions() {
+        return new Decisions(handle);
+    }
+
+    public Settlements settlements() {
+        return new Settlements(handle);
+    }
+
+    public History history() {
+        return new History(handle);
+    }
+
+    public Integrity integrity() {
+        return new Integrity(handle);
+    }
+}
