@@ -1,0 +1,74 @@
+package org.auscult.detect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.auscult.model.Evidence;
+import org.auscult.model.Family;
+import org.auscult.model.Progress;
+import org.auscult.model.Proposal;
+import org.auscult.sound.Sound;
+
+/** The default detector: one method for each family. A part's parameter is set as {@code part.name}. */
+record Best(List<Detector> parts) implements Detector {
+    @Override
+    public String id() {
+        return Detectors.BEST;
+    }
+
+    @Override
+    public String version() {
+        return parts.stream().map(part -> part.id() + "-" + part.version()).collect(Collectors.joining("+"));
+    }
+
+    @Override
+    public String description() {
+        return "Wheezes, runs of crackles and breath phases, each by the method that measures best";
+    }
+
+    @Override
+    public Set<Family> families() {
+        return EnumSet.of(Family.PHASE, Family.CONTINUOUS, Family.CRACKLE);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parts.stream()
+                .flatMap(part -> part.parameters().stream()
+                        .map(own -> new Parameter(part.id() + "." + own.name(), own.value(), own.description())))
+                .toList();
+    }
+
+    @Override
+    public Detector with(Map<String, String> settings) {
+        List<String> names = parameters().stream().map(Parameter::name).toList();
+        Map<String, Map<String, String>> byPart = new HashMap<>();
+        settings.forEach((name, value) -> {
+            String[] partAndName =
+                    names.get(Settings.indexOf(id(), names, name)).split("\\.", 2);
+            byPart.computeIfAbsent(partAndName[0], part -> new HashMap<>()).put(partAndName[1], value);
+        });
+        return new Best(parts.stream()
+                .map(part -> part.with(byPart.getOrDefault(part.id(), Map.of())))
+                .toList());
+    }
+
+    @Override
+    public Detection detect(Sound sound, Progress progress) {
+        List<Proposal> proposals = new ArrayList<>();
+        List<Evidence> evidence = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            Detection part =
+                    parts.get(i).detect(sound, progress.part((double) i / parts.size(), (i + 1.0) / parts.size()));
+            proposals.addAll(part.proposals());
+            evidence.addAll(part.evidence());
+        }
+        proposals.sort(Comparator.comparing(proposal -> proposal.finding().span()));
+        return new Detection(proposals, evidence);
+    }
+}

@@ -1,0 +1,33 @@
+package org.auscult.detect;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.auscult.model.Problem;
+
+/** The detectors that Auscult has, each with its default parameters. */
+public final class Detectors {
+    public static final String BEST = "best";
+
+    private static final List<Detector> ALL = List.of(new Best(List.of()));
+
+    private Detectors() {}
+
+    /** The default first. */
+    public static List<Detector> all() {
+        return ALL;
+    }
+
+    /** The default, which proposes all three families. */
+    public static Detector best() {
+        return byId(BEST);
+    }
+
+    /** @throws Problem listing the known IDs */
+    public static Detector byId(String id) {
+        return ALL.stream()
+                .filter(detector -> Settings.bare(detector.id()).equals(Settings.bare(id)))
+                .findFirst()
+                .orElseThrow(() -> new Problem("there is no detector '" + id + "'; choose from "
+                        + ALL.stream().map(Detector::id).collect(Collectors.joining(", "))));
+    }
+}
