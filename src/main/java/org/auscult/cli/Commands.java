@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
         description = "A workstation for lung sounds. Without a command, opens the window.",
         footer = "%nExit code: 0 on success, 1 if any input failed, 2 on a wrong call.",
         subcommands = {
+            InfoCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Commands implements Callable<Integer> {
