@@ -1,0 +1,59 @@
+package org.auscult.render;
+
+/** Something to draw on: the screen, a picture file or a page. Units are logical pixels, and y grows downwards. */
+public interface Surface {
+
+    void fill(Area area, Colour colour);
+
+    void fillPolygon(double[] xs, double[] ys, Colour colour);
+
+    void polyline(double[] xs, double[] ys, Pen pen);
+
+    /** One line of text, with its vertical middle at {@code y}. */
+    void text(String text, double x, double y, TextStyle style);
+
+    double textWidth(String text, TextStyle style);
+
+    /** Stretches the pixels over the area. */
+    void image(Raster raster, Area area);
+
+    /** Nothing that {@code drawing} draws falls outside the area. */
+    void clipped(Area area, Runnable drawing);
+
+    default void line(double x1, double y1, double x2, double y2, Pen pen) {
+        polyline(new double[] {x1, x2}, new double[] {y1, y2}, pen);
+    }
+
+    default void outline(Area area, Pen pen) {
+        line(area.left(), area.top(), area.right(), area.top(), pen);
+        line(area.left(), area.bottom(), area.right(), area.bottom(), pen);
+        line(area.left(), area.top(), area.left(), area.bottom(), pen);
+        line(area.right(), area.top(), area.right(), area.bottom(), pen);
+    }
+
+    default void disc(double x, double y, double radius, Colour colour) {
+        int corners = (int) Math.min(64, 10 + 2 * radius);
+        double[] xs = new double[corners];
+        double[] ys = new double[corners];
+        for (int corner = 0; corner < corners; corner++) {
+            xs[corner] = x + radius * Math.cos(2 * Math.PI * corner / corners);
+            ys[corner] = y + radius * Math.sin(2 * Math.PI * corner / corners);
+        }
+        fillPolygon(xs, ys, colour);
+    }
+
+    /** The text, cut short with an ellipsis if it is wider than {@code width}; empty if no letter of it fits. */
+    default String fitted(String text, double width, TextStyle style) {
+        double whole = textWidth(text, style);
+        if (whole <= width) {
+            return text;
+        }
+        for (int letters = (int) (text.codePointCount(0, text.length()) * width / whole); letters > 0; letters--) {
+            String shorter = text.substring(0, text.offsetByCodePoints(0, letters)) + "…";
+            if (textWidth(shorter, style) <= width) {
+                return shorter;
+            }
+        }
+        return "";
+    }
+}

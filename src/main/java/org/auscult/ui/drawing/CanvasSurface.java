@@ -1,0 +1,165 @@
+package org.auscult.ui.drawing;
+
+import java.nio.IntBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.WeakHashMap;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import org.auscult.render.Area;
+import org.auscult.render.Colour;
+import org.auscult.render.Pen;
+import org.auscult.render.Raster;
+import org.auscult.render.Surface;
+import org.auscult.render.TextStyle;
+
+/** A JavaFX canvas as a surface. Boxes and straight lines are snapped to the screen's pixels, to stay sharp. */
+final class CanvasSurface implements Surface {
+    private static final int MOST_REMEMBERED_WIDTHS = 4_000;
+
+    private record Face(double size, boolean bold) {}
+
+    private record Written(String text, Face face) {}
+
+    private final GraphicsContext graphics;
+    private final Text ruler = new Text();
+    private final Map<Face, Font> fonts = new HashMap<>();
+    private final Map<Written, Double> widths = new HashMap<>();
+    private final Map<Raster, Image> images = new WeakHashMap<>();
+    private double pixelScale = 1;
+
+    CanvasSurface(Canvas canvas) {
+        graphics = canvas.getGraphicsContext2D();
+        graphics.setLineCap(StrokeLineCap.BUTT);
+        graphics.setLineJoin(StrokeLineJoin.BEVEL);
+    }
+
+    /** Wipes the canvas, which also lets JavaFX drop the commands that it has not yet rendered. */
+    void begin(double pixelsPerUnit) {
+        pixelScale = pixelsPerUnit;
+        graphics.clearRect(
+                0, 0, graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight());
+    }
+
+    @Override
+    public void fill(Area area, Colour colour) {
+        double left = snap(area.left());
+        double top = snap(area.top());
+        double pixel = 1 / pixelScale;
+        if (area.width() > 0 && area.height() > 0) {
+            graphics.setFill(paint(colour));
+            graphics.fillRect(
+                    left, top, Math.max(pixel, snap(area.right()) - left), Math.max(pixel, snap(area.bottom()) - top));
+        }
+    }
+
+    @Override
+    public void fillPolygon(double[] xs, double[] ys, Colour colour) {
+        graphics.setFill(paint(colour));
+        graphics.fillPolygon(xs, ys, xs.length);
+    }
+
+    @Override
+    public void line(double x1, double y1, double x2, double y2, Pen pen) {
+        double width = Math.max(1 / pixelScale, snap(pen.width()));
+        double shiftX = x1 == x2 ? snap(x1 - width / 2) + width / 2 - x1 : 0;
+        double shiftY = y1 == y2 ? snap(y1 - width / 2) + width / 2 - y1 : 0;
+        take(pen, width);
+        graphics.strokeLine(x1 + shiftX, y1 + shiftY, x2 + shiftX, y2 + shiftY);
+    }
+
+    @Override
+    public void polyline(double[] xs, double[] ys, Pen pen) {
+        take(pen, pen.width());
+        graphics.strokePolyline(xs, ys, xs.length);
+    }
+
+    @Override
+    public void text(String text, double x, double y, TextStyle style) {
+        double along = -style.anchor().share() * textWidth(text, style);
+        double below = style.size() * TextStyle.BASELINE_SHARE;
+        graphics.setFont(font(new Face(style.size(), style.bold())));
+        graphics.setFill(paint(style.colour()));
+        if (style.upwards()) {
+            graphics.save();
+            graphics.translate(snap(x + below), snap(y - along));
+            graphics.rotate(-90);
+            graphics.fillText(text, 0, 0);
+            graphics.restore();
+        } else {
+            graphics.fillText(text, snap(x + along), snap(y + below));
+        }
+    }
+
+    @Override
+    public double textWidth(String text, TextStyle style) {
+        if (widths.size() > MOST_REMEMBERED_WIDTHS) {
+            widths.clear();
+        }
+        return widths.computeIfAbsent(new Written(text, new Face(style.size(), style.bold())), written -> {
+            ruler.setFont(font(written.face()));
+            ruler.setText(text);
+            return ruler.getLayoutBounds().getWidth();
+        });
+    }
+
+    @Override
+    public void image(Raster raster, Area area) {
+        Image image = images.computeIfAbsent(raster, CanvasSurface::imageOf);
+        graphics.drawImage(image, area.left(), area.top(), area.width(), area.height());
+    }
+
+    @Override
+    public void clipped(Area area, Runnable drawing) {
+        double left = snap(area.left());
+        double top = snap(area.top());
+        graphics.save();
+        graphics.beginPath();
+        graphics.rect(left, top, snap(area.right()) - left, snap(area.bottom()) - top);
+        graphics.clip();
+        try {
+            drawing.run();
+        } finally {
+            graphics.restore();
+        }
+    }
+
+    static Color paint(Colour colour) {
+        return Color.rgb(colour.red(), colour.green(), colour.blue(), colour.opacity());
+    }
+
+    private static Image imageOf(Raster raster) {
+        // The pixels are opaque, so they are already premultiplied and need no copy.
+        return new WritableImage(new PixelBuffer<>(
+                raster.width(), raster.height(), IntBuffer.wrap(raster.pixels()), PixelFormat.getIntArgbPreInstance()));
+    }
+
+    private void take(Pen pen, double width) {
+        graphics.setStroke(paint(pen.colour()));
+        graphics.setLineWidth(width);
+        graphics.setLineDashes(pen.dashed() ? new double[] {Pen.DASH, Pen.GAP} : new double[0]);
+    }
+
+    private Font font(Face face) {
+        return fonts.computeIfAbsent(
+                face,
+                wanted -> Font.font(
+                        Font.getDefault().getFamily(),
+                        wanted.bold() ? FontWeight.BOLD : FontWeight.NORMAL,
+                        wanted.size()));
+    }
+
+    private double snap(double position) {
+        return Math.round(position * pixelScale) / pixelScale;
+    }
+}
