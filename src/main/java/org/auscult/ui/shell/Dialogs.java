@@ -1,0 +1,162 @@
+package org.auscult.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.auscult.model.Problem;
+import org.auscult.workflow.UserSettings;
+
+/** The window's questions and messages. None of them blocks: the answer goes to a callback. */
+public final class Dialogs {
+    private static final Logger LOG = Logger.getLogger(Dialogs.class.getName());
+    private static final String LAST_FOLDER = "last-folder";
+    private static final double TEXT_WIDTH = 520;
+
+    private final Window owner;
+    private final UserSettings settings;
+
+    Dialogs(Window owner, UserSettings settings) {
+        this.owner = owner;
+        this.settings = settings;
+    }
+
+    /** A {@link Problem} in its own words; anything else as a fault of the program. */
+    public void failure(Throwable failure) {
+        if (failure instanceof Problem) {
+            inform("That did not work", String.valueOf(failure.getMessage()));
+            return;
+        }
+        // A message may quote a file or patient name, so only the kind of failure and its place are logged.
+        LOG.log(Level.SEVERE, "{0} at {1}", new Object[] {
+            failure.getClass().getName(), Arrays.toString(failure.getStackTrace())
+        });
+        inform(
+                "Something went wrong",
+                "Auscult could not finish that. Every edit made before it is safe.\n\n" + failure);
+    }
+
+    public void inform(String title, String text) {
+        show(title, paragraph(text));
+    }
+
+    /** Shows something to look at, with a Close button. */
+    public Dialog<ButtonType> show(String title, Node content) {
+        Dialog<ButtonType> dialog = dialog(title, content, ButtonType.CLOSE);
+        dialog.show();
+        return dialog;
+    }
+
+    /**
+     * Shows a form. If confirming it throws a {@link Problem}, the form stays open and shows the message.
+     *
+     * @param verb what its button says, such as {@code Save}
+     */
+    public Dialog<ButtonType> form(String title, Node content, String verb, Runnable confirm) {
+        Label complaint = paragraph("");
+        complaint.getStyleClass().add(Styles.DANGER);
+        complaint.managedProperty().bind(complaint.textProperty().isNotEmpty());
+        ButtonType confirmation = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        VBox.setVgrow(content, Priority.ALWAYS);
+        Dialog<ButtonType> dialog = dialog(title, new VBox(10, content, complaint), confirmation, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(confirmation).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                confirm.run();
+            } catch (Problem problem) {
+                complaint.setText(problem.getMessage());
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                event.consume();
+            }
+        });
+        dialog.show();
+        return dialog;
+    }
+
+    public void ask(String title, String question, String initial, String verb, Consumer<String> answer) {
+        TextField field = new TextField(initial);
+        field.setAccessibleText(question);
+        form(
+                title,
+                new VBox(8, paragraph(question), field),
+                verb,
+                () -> answer.accept(field.getText().strip()));
+        field.requestFocus();
+    }
+
+    private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        return dialog;
+    }
+
+    /** Text that wraps at a readable width. */
+    public static Label paragraph(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setMaxWidth(TEXT_WIDTH);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public List<Path> chooseFiles(String title) {
+        List<File> files = fileChooser(title).showOpenMultipleDialog(owner);
+        return files == null ? List.of() : files.stream().map(this::remembered).toList();
+    }
+
+    public Optional<Path> chooseFile(String title) {
+        return Optional.ofNullable(fileChooser(title).showOpenDialog(owner)).map(this::remembered);
+    }
+
+    public Optional<Path> chooseNewFile(String title, String suggestedName) {
+        FileChooser chooser = fileChooser(title);
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remembered);
+    }
+
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        lastFolder().ifPresent(chooser::setInitialDirectory);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(this::remembered);
+    }
+
+    private FileChooser fileChooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        lastFolder().ifPresent(chooser::setInitialDirectory);
+        return chooser;
+    }
+
+    private Optional<File> lastFolder() {
+        return settings.get(LAST_FOLDER).map(File::new).filter(File::isDirectory);
+    }
+
+    private Path remembered(File file) {
+        settings.set(LAST_FOLDER, Objects.requireNonNullElse(file.getParent(), file.getPath()));
+        return file.toPath();
+    }
+}

@@ -1,0 +1,77 @@
+package org.auscult.ui.shell;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.event.EventHandler;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Control;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** Gives each key press to an action or to the focused control, whichever the user meant. */
+public final class KeyRouter implements EventHandler<KeyEvent> {
+    private static final Set<KeyCode> OPERATE_CONTROLS = EnumSet.of(
+            KeyCode.SPACE,
+            KeyCode.ENTER,
+            KeyCode.UP,
+            KeyCode.DOWN,
+            KeyCode.LEFT,
+            KeyCode.RIGHT,
+            KeyCode.HOME,
+            KeyCode.END,
+            KeyCode.PAGE_UP,
+            KeyCode.PAGE_DOWN);
+    private static final Set<KeyCode> EDIT_TEXT =
+            EnumSet.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Y, KeyCode.Z);
+
+    private final Supplier<List<Action>> actions;
+    private final Consumer<Runnable> inTurn;
+
+    /** @param inTurn runs an action once the edits before it have taken effect, so that quick keys keep their order */
+    public KeyRouter(Supplier<List<Action>> actions, Consumer<Runnable> inTurn) {
+        this.actions = actions;
+        this.inTurn = inTurn;
+    }
+
+    @Override
+    public void handle(KeyEvent event) {
+        if (belongsToControl(event)) {
+            return;
+        }
+        List<Action> matching = actions.get().stream()
+                .filter(action -> action.keyCombinations().stream().anyMatch(keys -> keys.match(event)))
+                .toList();
+        if (!matching.isEmpty()) {
+            event.consume();
+            inTurn.accept(() ->
+                    matching.stream().filter(Action::isEnabled).findFirst().ifPresent(Action::run));
+        }
+    }
+
+    private static boolean belongsToControl(KeyEvent event) {
+        KeyCode code = event.getCode();
+        if (!(event.getTarget() instanceof Control control)) {
+            return false;
+        }
+        if (takesText(control)) {
+            return !(code.isFunctionKey()
+                    || (event.isShortcutDown()
+                            && !event.isAltDown()
+                            && code.isLetterKey()
+                            && !EDIT_TEXT.contains(code)));
+        }
+        // Focus shows only when it came by Tab. After a click on a button, Space still means "play".
+        return control.isFocusVisible() && OPERATE_CONTROLS.contains(code);
+    }
+
+    private static boolean takesText(Control control) {
+        return control instanceof TextInputControl
+                || (control instanceof ComboBoxBase<?> box && (box.isEditable() || box.isShowing()))
+                || (control instanceof Spinner<?> spinner && spinner.isEditable());
+    }
+}

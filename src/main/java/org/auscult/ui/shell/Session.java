@@ -1,0 +1,147 @@
+package org.auscult.ui.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.auscult.model.Rater;
+import org.auscult.model.Span;
+import org.auscult.study.Study;
+import org.auscult.study.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** An open study in the window: who is working, and how workspaces learn of changes and reach each other. */
+public final class Session implements AutoCloseable {
+    /** A place that one workspace asks another to show. */
+    public record Place(long recordingId, @Nullable Span span) {}
+
+    private static final int POLL_SECONDS = 2;
+
+    private final Study study;
+    private final Shell shell;
+    private final Tasks tasks;
+    private final ObjectProperty<Rater> rater;
+    private final LongProperty revision = new SimpleLongProperty();
+    private final AtomicBoolean unannounced = new AtomicBoolean();
+    private final List<Consumer<Place>> placeListeners = new ArrayList<>();
+    private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+
+    public Session(Study study, Rater rater, Shell shell) {
+        this.study = study;
+        this.shell = shell;
+        this.rater = new SimpleObjectProperty<>(rater);
+        this.tasks = new Tasks(shell.dialogs()::failure);
+        study.onWrite(this::announceChange);
+        watcher.scheduleWithFixedDelay(
+                () -> {
+                    if (study.changedElsewhere()) {
+                        announceChange();
+                    }
+                },
+                POLL_SECONDS,
+                POLL_SECONDS,
+                TimeUnit.SECONDS);
+    }
+
+    private void announceChange() {
+        if (unannounced.compareAndSet(false, true)) {
+            Platform.runLater(() -> {
+                unannounced.set(false);
+                revision.set(revision.get() + 1);
+            });
+        }
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Tasks tasks() {
+        return tasks;
+    }
+
+    public Shell shell() {
+        return shell;
+    }
+
+    public Dialogs dialogs() {
+        return shell.dialogs();
+    }
+
+    public Rater rater() {
+        return rater.get();
+    }
+
+    public ObjectProperty<Rater> raterProperty() {
+        return rater;
+    }
+
+    /** Changes after anything has written to the study, here or in another window. */
+    public ReadOnlyLongProperty revision() {
+        return revision;
+    }
+
+    /**
+     * Keeps a view up to date: reads now, and again whenever the study or the rater changes. Changes that come during
+     * a read are answered by one more.
+     *
+     * @param query makes, on the JavaFX thread, the read that then runs off it
+     */
+    public <T> void watch(Supplier<Function<Tables, T>> query, Consumer<T> show) {
+        Runnable refresh = new Runnable() {
+            private boolean reading;
+            private boolean stale;
+
+            @Override
+            public void run() {
+                stale = reading;
+                if (reading) {
+                    return;
+                }
+                reading = true;
+                Function<Tables, T> read = query.get();
+                tasks.quietly(() -> study.read(read), result -> {
+                    reading = false;
+                    show.accept(result);
+                    if (stale) {
+                        run();
+                    }
+                });
+            }
+        };
+        revision.subscribe(now -> refresh.run());
+        rater.subscribe((before, now) -> refresh.run());
+    }
+
+    /** Says in the status bar what has just happened. */
+    public void say(String message) {
+        shell.say(message);
+    }
+
+    /** Shows a recording, or a place in it, in the Annotate workspace. */
+    public void goTo(Place place) {
+        placeListeners.forEach(listener -> listener.accept(place));
+    }
+
+    public void onGoTo(Consumer<Place> listener) {
+        placeListeners.add(listener);
+    }
+
+    @Override
+    public void close() {
+        watcher.shutdown();
+        tasks.close();
+        study.close();
+    }
+}

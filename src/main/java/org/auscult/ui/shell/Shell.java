@@ -1,0 +1,41 @@
+package org.auscult.ui.shell;
+
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.stage.Window;
+import org.auscult.workflow.UserSettings;
+
+/** The parts of the window that outlive any one study. */
+public final class Shell {
+    private final UserSettings settings;
+    private final Theme theme;
+    private final Dialogs dialogs;
+    private final StringProperty message = new SimpleStringProperty("");
+
+    public Shell(Window window, UserSettings settings) {
+        this.settings = settings;
+        this.theme = new Theme(settings);
+        this.dialogs = new Dialogs(window, settings);
+    }
+
+    public UserSettings settings() {
+        return settings;
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public ReadOnlyStringProperty message() {
+        return message;
+    }
+
+    public void say(String text) {
+        message.set(text);
+    }
+}

@@ -1,0 +1,20 @@
+package org.auscult.ui.shell;
+
+import java.util.List;
+import javafx.scene.Node;
+
+/** One of the window's main screens. It lives as long as its study is open. */
+public interface Workspace {
+    String name();
+
+    Node node();
+
+    /** What menus and keys offer while it is shown. */
+    List<Action> actions();
+
+    default void shown() {}
+
+    default void hidden() {}
+
+    default void close() {}
+}

@@ -1,0 +1,95 @@
+package org.auscult.workflow;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.auscult.study.Study;
+
+/** One person's preferences on this computer. Losing them loses no work, so a failure here is only logged. */
+public final class UserSettings {
+    private static final Logger LOG = Logger.getLogger(UserSettings.class.getName());
+    private static final int RECENT_STUDIES = 8;
+
+    private final UserFolders folders;
+    private final Path file;
+    private final Properties values = new Properties();
+
+    public UserSettings(UserFolders folders) {
+        this.folders = folders;
+        this.file = folders.settings().resolve("settings.properties");
+        load();
+    }
+
+    public UserFolders folders() {
+        return folders;
+    }
+
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(values.getProperty(name));
+    }
+
+    public double number(String name, double otherwise) {
+        try {
+            return get(name).map(Double::parseDouble).filter(Double::isFinite).orElse(otherwise);
+        } catch (NumberFormatException edited) {
+            return otherwise;
+        }
+    }
+
+    public synchronized void set(String name, String value) {
+        if (value.equals(values.getProperty(name))) {
+            return;
+        }
+        // Keeps what another window has set meanwhile.
+        load();
+        values.setProperty(name, value);
+        try {
+            Files.createDirectories(folders.settings());
+            Path partial =
+                    file.resolveSibling("settings-" + ProcessHandle.current().pid() + ".partial");
+            try (Writer out = Files.newBufferedWriter(partial)) {
+                values.store(out, "Auscult");
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException failure) {
+            LOG.warning("settings not saved: " + failure.getClass().getName());
+        }
+    }
+
+    private void load() {
+        if (Files.exists(file)) {
+            try (Reader in = Files.newBufferedReader(file)) {
+                values.load(in);
+            } catch (IOException | IllegalArgumentException failure) {
+                LOG.warning("settings not read: " + failure.getClass().getName());
+            }
+        }
+    }
+
+    /** Those that still exist, the last used first. */
+    public List<Path> recentStudies() {
+        return remembered().map(Path::of).filter(Study::isStudy).toList();
+    }
+
+    public void rememberStudy(Path study) {
+        set(
+                "recent",
+                Stream.concat(Stream.of(study.toString()), remembered())
+                        .distinct()
+                        .limit(RECENT_STUDIES)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private Stream<String> remembered() {
+        return get("recent").stream().flatMap(String::lines);
+    }
+}
