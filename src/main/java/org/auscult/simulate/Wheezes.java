@@ -1,0 +1,124 @@
+package org.auscult.simulate;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.auscult.model.Band;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Micros;
+import org.auscult.model.Problem;
+import org.auscult.model.Span;
+import org.auscult.model.Track;
+
+/**
+ * A continuous sound in each window of a timing: a wheeze, rhonchus, stridor or squawk.
+ *
+ * @param pitchesHz the mean fundamental of each independent tone; more than one makes it polyphonic
+ * @param levelDb its power relative to the base's over the same time
+ * @param harmonics how many overtones each tone has above its fundamental
+ * @param glide by what share the pitch falls from start to end; a negative one rises
+ */
+public record Wheezes(Label label, List<Double> pitchesHz, double levelDb, Timing timing, int harmonics, double glide)
+        implements AddedSound {
+    private static final double HARMONIC_FALL = 0.4;
+    private static final double PITCH_WAVER = 0.008;
+    private static final double LOUDNESS_WAVER = 0.25;
+    private static final double FADE_SECONDS = 0.03;
+    private static final double HIGHEST_SHARE_OF_RATE = 0.45;
+    private static final long TRACK_STEP_MICROS = 20_000;
+    /** Anything shorter would not be called continuous. */
+    private static final long SHORTEST_MICROS = 100_000;
+
+    public Wheezes {
+        pitchesHz = List.copyOf(pitchesHz);
+        if (pitchesHz.isEmpty() || !pitchesHz.stream().allMatch(hz -> hz >= 50 && hz <= 2500)) {
+            throw new Problem("a wheeze's pitch must be from 50 to 2500 Hz, not " + pitchesHz);
+        }
+        if (!(Math.abs(levelDb) <= 40)) {
+            throw new Problem("a wheeze's level must be from -40 to 40 dB, not " + levelDb);
+        }
+    }
+
+    /** Monophonic for one pitch, polyphonic for more. */
+    public static Wheezes of(List<Double> pitchesHz, double levelDb, Timing timing) {
+        Label label = pitchesHz.size() > 1 ? Label.WHEEZE_POLYPHONIC : Label.WHEEZE_MONOPHONIC;
+        return new Wheezes(label, pitchesHz, levelDb, timing, pitchesHz.size() > 1 ? 1 : 2, 0.12);
+    }
+
+    public static Wheezes rhonchi(double levelDb) {
+        return new Wheezes(Label.RHONCHUS, List.of(120.0), levelDb, Timing.EXPIRATION, 4, 0.15);
+    }
+
+    public static Wheezes stridor(double levelDb) {
+        return new Wheezes(Label.STRIDOR, List.of(620.0), levelDb, Timing.INSPIRATION, 3, -0.08);
+    }
+
+    public static Wheezes squawks(double levelDb) {
+        return new Wheezes(Label.SQUAWK, List.of(520.0), levelDb, Timing.LATE_INSPIRATION, 1, -0.2);
+    }
+
+    @Override
+    public List<Finding> addTo(Mix mix) {
+        double highest = Collections.max(pitchesHz);
+        if (!fits(highest, mix)) {
+            throw new Problem("a pitch of " + Math.round(highest) + " Hz is too high for a sound sampled at "
+                    + mix.sampleRate() + " Hz");
+        }
+        return timing.windowsIn(mix).stream()
+                .map(window -> Timing.part(
+                        window, mix.chance().between(0, 0.15), mix.chance().between(0.75, 1)))
+                .filter(span -> span.durationMicros() >= SHORTEST_MICROS)
+                .map(span -> sound(mix, span))
+                .toList();
+    }
+
+    private boolean fits(double hz, Mix mix) {
+        return hz * (1 + Math.abs(glide) / 2) < HIGHEST_SHARE_OF_RATE * mix.sampleRate();
+    }
+
+    private Finding sound(Mix mix, Span span) {
+        double level = mix.levelIn(span) * Math.pow(10, levelDb / 20) / Math.sqrt(pitchesHz.size());
+        List<Track> tracks =
+                pitchesHz.stream().map(hz -> addTone(mix, span, hz, level)).toList();
+        DoubleSummaryStatistics hz = tracks.stream()
+                .flatMap(track -> track.points().stream())
+                .mapToDouble(Track.Point::hz)
+                .summaryStatistics();
+        return Finding.event(label, span)
+                .withBand(new Band(Math.floor(hz.getMin()), Math.ceil(hz.getMax())))
+                .withTracks(tracks);
+    }
+
+    private Track addTone(Mix mix, Span span, double meanHz, double level) {
+        double seconds = Micros.toSeconds(span.durationMicros());
+        double fall = mix.chance().around(glide, 0.4);
+        Waver pitchWaver = new Waver(seconds, mix.chance());
+        Waver loudnessWaver = new Waver(seconds, mix.chance());
+        DoubleUnaryOperator pitch = place -> meanHz * (1 + fall * (0.5 - place) + PITCH_WAVER * pitchWaver.at(place));
+        double[] weights = IntStream.rangeClosed(0, harmonics)
+                .filter(overtone -> fits(meanHz * (overtone + 1), mix))
+                .mapToDouble(overtone -> Math.pow(HARMONIC_FALL, overtone))
+                .toArray();
+        double scale =
+                level / Math.sqrt(Arrays.stream(weights).map(w -> w * w / 2).sum());
+        double[] angle = {0};
+        mix.add(span, place -> {
+            angle[0] += 2 * Math.PI * pitch.applyAsDouble(place) / mix.sampleRate();
+            double wave = 0;
+            for (int overtone = 0; overtone < weights.length; overtone++) {
+                wave += weights[overtone] * Math.sin((overtone + 1) * angle[0]);
+            }
+            double fade = Math.min(1, Math.min(place, 1 - place) * seconds / FADE_SECONDS);
+            return scale * wave * fade * (1 + LOUDNESS_WAVER * loudnessWaver.at(place));
+        });
+        return new Track(LongStream.iterate(0, at -> at <= span.durationMicros(), at -> at + TRACK_STEP_MICROS)
+                .mapToObj(at -> new Track.Point(
+                        span.startMicros() + at, pitch.applyAsDouble(at / (double) span.durationMicros())))
+                .toList());
+    }
+}
