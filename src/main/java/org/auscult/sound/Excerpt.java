@@ -10,9 +10,13 @@ public record Excerpt(long fromFrame, int frames) {
 
     /** Evenly spread. They cover all of a recording of up to two million frames. */
     public static List<Excerpt> across(long frames) {
-        long step = Math.max(MAX_FRAMES, (frames + MAX_EXCERPTS - 1) / MAX_EXCERPTS);
+        return across(frames, MAX_EXCERPTS, MAX_FRAMES);
+    }
+
+    public static List<Excerpt> across(long frames, int mostExcerpts, int framesEach) {
+        long step = Math.max(framesEach, (frames + mostExcerpts - 1) / mostExcerpts);
         return LongStream.iterate(0, from -> from < frames, from -> from + step)
-                .mapToObj(from -> new Excerpt(from, (int) Math.min(MAX_FRAMES, frames - from)))
+                .mapToObj(from -> new Excerpt(from, (int) Math.min(framesEach, frames - from)))
                 .toList();
     }
 
@@ -20,7 +24,7 @@ public record Excerpt(long fromFrame, int frames) {
         return sound.read(fromFrame, frames);
     }
 
-    static double variance(float[] samples) {
+    public static double variance(float[] samples) {
         double sum = 0;
         double squares = 0;
         for (float sample : samples) {

@@ -58,10 +58,10 @@ public enum PcmEncoding {
     }
 
     /** Little-endian bytes. Integers are rounded and held within their range. */
-    public byte[] encode(float[] samples, int count) {
-        ByteBuffer data = ByteBuffer.allocate(count * bytes).order(ByteOrder.LITTLE_ENDIAN);
-        for (int index = 0; index < count; index++) {
-            put(data, samples[index]);
+    public byte[] encode(float[] samples) {
+        ByteBuffer data = ByteBuffer.allocate(samples.length * bytes).order(ByteOrder.LITTLE_ENDIAN);
+        for (float sample : samples) {
+            put(data, sample);
         }
         return data.array();
     }

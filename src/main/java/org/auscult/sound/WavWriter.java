@@ -53,7 +53,7 @@ public final class WavWriter implements AutoCloseable {
 
     /** Hands the samples to the system at once, so they outlive this process. */
     public void append(float[] samples) {
-        byte[] bytes = encoding.encode(samples, samples.length);
+        byte[] bytes = encoding.encode(samples);
         if (dataBytes + bytes.length > MAX_DATA_BYTES) {
             throw Problem.in(path, "a WAV file cannot hold more than 4 GB");
         }
