@@ -1,0 +1,60 @@
+package org.auscult.exchange;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.auscult.exchange.format.Csv;
+import org.auscult.exchange.format.IcbhiCycles;
+import org.auscult.exchange.format.SprSound;
+import org.auscult.model.Problem;
+
+/** The formats of annotations, and reading a file in whichever of them it is. */
+public final class Formats {
+    /** In the order in which they are tried: those that say what they are, then tables, then bare rows. */
+    private static final List<Format> ALL = List.of(new SprSound(), new Csv(), new IcbhiCycles());
+
+    private Formats() {}
+
+    public static List<Format> all() {
+        return ALL;
+    }
+
+    public static Optional<Format> byId(String id) {
+        return ALL.stream()
+                .filter(format -> format.id().equalsIgnoreCase(id.strip()))
+                .findFirst();
+    }
+
+    public static Optional<Format> recognise(Source source) {
+        return ALL.stream().filter(format -> format.recognises(source)).findFirst();
+    }
+
+    /** Recognises the format by the content, and maps known spellings to the standard labels. */
+    public static LabelFile read(Path file) {
+        Source source = new Source(file, null);
+        return read(source, recognise(source).orElseThrow(() -> unknown(source)), LabelSpellings.STANDARD);
+    }
+
+    public static LabelFile read(Source source, Format format, LabelSpellings spellings) {
+        List<FiledReview> reviews =
+                format.read(source).stream().map(spellings::apply).toList();
+        return new LabelFile(source.path(), format, reviews, source.warnings());
+    }
+
+    public static Problem unknown(Source source) {
+        return Problem.in(
+                source.path(),
+                source.isEmpty()
+                        ? "the file is empty"
+                        : "not in a known format; a table of annotations needs a header with start, end and label");
+    }
+
+    /** Writes one file's content. */
+    public static void write(Format format, List<FiledReview> reviews, OutputStream out, Losses losses)
+            throws IOException {
+        losses.addDetailsOf(reviews);
+        format.write(reviews, out, losses);
+    }
+}

@@ -1,0 +1,143 @@
+package org.auscult.exchange;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.auscult.exchange.sheet.Limits;
+import org.auscult.exchange.sheet.Sheet;
+import org.auscult.exchange.sheet.Table;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.exchange.sheet.XlsxSheets;
+import org.auscult.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** A file being read. It is decoded and parsed once, however many formats look at it. */
+public final class Source {
+    private static final Pattern WORD_GAP = Pattern.compile("[\\s;\\u00A0]+");
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(Limits.NESTING)
+                            .maxStringLength(Limits.TEXT_CHARACTERS)
+                            .build())
+                    .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private final Path path;
+    private final boolean workbook;
+    private final TextFile text;
+    private final List<String> warnings;
+    private @Nullable List<Sheet> sheets;
+    private @Nullable JsonNode json;
+
+    /** @param codePage for a text file that is not Unicode */
+    public Source(Path path, @Nullable Charset codePage) {
+        this.path = path;
+        workbook = XlsxSheets.isWorkbook(path);
+        text = workbook ? new TextFile(path, "", List.of()) : TextFile.read(path, codePage);
+        warnings = new ArrayList<>(text.warnings());
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public boolean isWorkbook() {
+        return workbook;
+    }
+
+    public boolean isEmpty() {
+        return !workbook && text.text().isBlank();
+    }
+
+    public boolean isJson() {
+        return JSON_START.matcher(text.text()).lookingAt();
+    }
+
+    public boolean nameEndsWith(String suffix) {
+        return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).endsWith(suffix.toLowerCase(Locale.ROOT));
+    }
+
+    /** The recording that the file's name speaks of. */
+    public String recording() {
+        return RecordingName.ofLabelFile(path);
+    }
+
+    /** Empty for a workbook. */
+    public String text() {
+        return text.text();
+    }
+
+    /** One for a text file. */
+    public List<Sheet> sheets() {
+        if (sheets == null) {
+            sheets = workbook ? XlsxSheets.read(path) : List.of(Sheet.of(text));
+        }
+        return sheets;
+    }
+
+    public Sheet sheet() {
+        return sheets().get(0);
+    }
+
+    /** Cells apart by any white space or, if a spreadsheet program has saved the file since, by what that put in. */
+    public Sheet words(int atLeast) {
+        Sheet words = split(WORD_GAP);
+        return words.head().stream().anyMatch(row -> row.size() >= atLeast && row.isTime(1)) ? words : sheet();
+    }
+
+    public Sheet split(Pattern separator) {
+        return Sheet.split(text, separator);
+    }
+
+    public JsonNode json() {
+        if (json == null) {
+            try {
+                json = JSON.readTree(text.text());
+            } catch (StreamConstraintsException tooMuch) {
+                throw Problem.in(
+                        path,
+                        "nested deeper than the limit of " + Limits.NESTING + " levels, or holds a value longer than "
+                                + Limits.TEXT_CHARACTERS + " characters");
+            } catch (JsonProcessingException broken) {
+                throw Problem.in(
+                        path,
+                        broken.getLocation() == null ? 1 : broken.getLocation().getLineNr(),
+                        "broken or cut-off JSON: " + broken.getOriginalMessage().split(" \\(|:|\n", 2)[0]);
+            }
+        }
+        return json;
+    }
+
+    /** The first table in any sheet that has enough of the columns. */
+    public <C extends Enum<C> & Table.Column> Optional<Table<C>> table(Class<C> columns, Predicate<Set<C>> enough) {
+        return sheets().stream()
+                .flatMap(sheet -> Table.find(sheet, columns, enough).stream())
+                .findFirst();
+    }
+
+    public void warn(String cause) {
+        warnings.add(path + ": " + cause);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,42 @@
+package org.auscult.exchange.format;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
+import java.util.List;
+import org.auscult.exchange.Detail;
+import org.auscult.exchange.FiledReview;
+import org.auscult.exchange.Format;
+import org.auscult.exchange.Losses;
+import org.auscult.exchange.Source;
+
+/** Our own table as text: a row an annotation. */
+public final class Csv implements Format {
+    @Override
+    public Traits traits() {
+        return new Traits("csv", "CSV", ".csv", ANYONE, EnumSet.allOf(Detail.class));
+    }
+
+    @Override
+    public boolean recognises(Source source) {
+        return AnnotationTable.find(source).isPresent() || ReviewTable.isIn(source);
+    }
+
+    @Override
+    public List<FiledReview> read(Source source) {
+        return AnnotationTable.find(source).isEmpty() && ReviewTable.isIn(source)
+                ? ReviewTable.join(List.of(), ReviewTable.read(source))
+                : AnnotationTable.read(source);
+    }
+
+    @Override
+    public void write(List<FiledReview> reviews, OutputStream out, Losses losses) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        reviews.forEach(AnnotationRows.csv(text)::add);
+        text.flush();
+    }
+}

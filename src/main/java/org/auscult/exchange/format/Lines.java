@@ -1,0 +1,73 @@
+package org.auscult.exchange.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.auscult.exchange.FiledMark;
+import org.auscult.exchange.FiledReview;
+import org.auscult.exchange.Losses;
+import org.auscult.exchange.Source;
+import org.auscult.exchange.sheet.Row;
+import org.auscult.exchange.sheet.Sheet;
+import org.auscult.exchange.sheet.TextFile;
+
+/** What the formats of bare rows share. */
+final class Lines {
+    private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n]+");
+
+    private Lines() {}
+
+    /** The first rows of data: those from the first that has a time in its first two cells. */
+    static List<Row> head(Sheet sheet) {
+        return sheet.head().stream().dropWhile(Lines::isTitle).toList();
+    }
+
+    static void forEach(Source source, Sheet sheet, Consumer<Row> action) {
+        List<Row> head = head(sheet);
+        long first = head.isEmpty() ? 0 : head.get(0).line();
+        sheet.forEachRow(row -> {
+            if (row.line() < first) {
+                source.warn("line " + row.line() + " is taken for a title: "
+                        + TextFile.quoted(String.join(" ", row.cells())));
+            } else if (!row.text(0).startsWith("#")) {
+                action.accept(row);
+            }
+        });
+    }
+
+    private static boolean isTitle(Row row) {
+        return !row.isTime(0)
+                && !(row.isTime(1) && (row.isTime(2) || row.text(1).matches(".*[.,:].*")));
+    }
+
+    /** The cells from this one on, as one text. */
+    static String rest(Row row, int from) {
+        return IntStream.range(from, row.size()).mapToObj(row::text).collect(Collectors.joining(" "));
+    }
+
+    static String oneLine(String text, Losses losses) {
+        Matcher breaks = BREAK.matcher(text);
+        if (breaks.find()) {
+            losses.add("tabs and line breaks in a text, which become spaces");
+        }
+        return breaks.replaceAll(" ");
+    }
+
+    static List<FiledMark> inTimeOrder(List<FiledReview> reviews) {
+        return reviews.stream()
+                .flatMap(review -> review.marks().stream())
+                .sorted(Comparator.comparing(FiledMark::span))
+                .toList();
+    }
+
+    static void write(OutputStream out, String separator, String... cells) throws IOException {
+        out.write((String.join(separator, cells) + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,130 @@
+package org.auscult.exchange.sheet;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A spreadsheet, saved as xlsx or as text in any encoding with any separator. Empty rows are left out. */
+public final class Sheet {
+    /** A header is looked for among this many rows. */
+    static final int HEAD_ROWS = 50;
+
+    private static final Pattern FRACTION = Pattern.compile("-?\\d+[.,]\\d+");
+
+    /** Gives each row's line and cells to the receiver until that returns false. */
+    @FunctionalInterface
+    interface Cells {
+        void read(BiPredicate<Long, List<String>> receiver);
+    }
+
+    private final Path file;
+    private final Cells cells;
+    private final List<String> warnings;
+    private final List<Row> head = new ArrayList<>();
+    private final String groupingMark;
+
+    Sheet(Path file, Cells cells, List<String> warnings) {
+        this.file = file;
+        this.cells = cells;
+        this.warnings = warnings;
+        read("", row -> head.add(row) && head.size() < HEAD_ROWS);
+        groupingMark = groupingMarkOf(head);
+    }
+
+    /** Of a workbook, the first sheet that holds anything. */
+    public static Sheet read(Path file) {
+        return XlsxSheets.isWorkbook(file) ? XlsxSheets.read(file).get(0) : of(TextFile.read(file));
+    }
+
+    /** Cells apart by tabs, semicolons or commas. */
+    public static Sheet of(TextFile text) {
+        return new Sheet(text.path(), new SeparatedText(text), text.warnings());
+    }
+
+    /** Cells apart by what the pattern matches, a row a line, with no quoting. */
+    public static Sheet split(TextFile text, Pattern separator) {
+        return new Sheet(
+                text.path(),
+                receiver -> {
+                    Iterator<String> lines = text.text().lines().iterator();
+                    boolean wanted = true;
+                    for (long line = 1; wanted && lines.hasNext(); line++) {
+                        wanted = receiver.test(
+                                line, List.of(separator.split(lines.next().stripLeading(), Limits.COLUMNS + 1)));
+                    }
+                },
+                text.warnings());
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** What the user should be told of how the file was read. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The first rows: enough to tell what the sheet holds. */
+    public List<Row> head() {
+        return List.copyOf(head);
+    }
+
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        forEachRow(rows::add);
+        return rows;
+    }
+
+    /** Holds only one row at a time. */
+    public void forEachRow(Consumer<Row> action) {
+        read(groupingMark, row -> {
+            action.accept(row);
+            return true;
+        });
+    }
+
+    /** For a table whose headings are not known: its header and the rows below, without a title above it. */
+    public List<Row> rowsFromHeader() {
+        int width = head.stream().mapToInt(Row::size).max().orElse(0);
+        return rows().stream()
+                .dropWhile(row -> row.size() < width && (row.size() == 1 || row.size() < width / 2))
+                .toList();
+    }
+
+    private void read(String grouping, Predicate<Row> receiver) {
+        cells.read((line, values) -> {
+            Row row = new Row(file, line, values, grouping);
+            if (line > Limits.ROWS) {
+                throw row.problem("more than the limit of " + Limits.ROWS + " rows; split the file");
+            }
+            if (values.size() > Limits.COLUMNS && row.size() > Limits.COLUMNS) {
+                throw row.problem("more than the limit of " + Limits.COLUMNS + " columns");
+            }
+            for (String value : values) {
+                if (value.length() > Limits.TEXT_CHARACTERS) {
+                    throw row.problem("a cell is longer than the limit of " + Limits.TEXT_CHARACTERS + " characters");
+                }
+            }
+            return row.size() == 0 || receiver.test(row);
+        });
+    }
+
+    private static String groupingMarkOf(List<Row> rows) {
+        Set<String> unused = rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .map(String::strip)
+                .filter(cell -> FRACTION.matcher(cell).matches()
+                        && !Row.AMBIGUOUS.matcher(cell).matches())
+                .map(cell -> cell.contains(",") ? "." : ",")
+                .collect(Collectors.toSet());
+        return unused.size() == 1 ? unused.iterator().next() : "";
+    }
+}
