@@ -1,0 +1,120 @@
+package org.auscult.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.auscult.model.Span;
+import org.auscult.sound.Resampled;
+import org.auscult.sound.Sound;
+import org.auscult.sound.Stft;
+import org.auscult.sound.Taper;
+
+/** The spectral peaks of a stretch of sound that last as a tone's do, frame by frame. Those of noise come and go. */
+final class SteadyPeaks {
+    record Peak(double hz, double power) {}
+
+    private static final int SAMPLE_RATE = 8000;
+    /** 64 ms parts the harmonics of a rhonchus and still follows a glide. */
+    private static final int WINDOW = 512;
+
+    private static final int HOP = WINDOW / 4;
+    private static final int FFT_LENGTH = 4 * WINDOW;
+    private static final double LOWEST_HZ = 70;
+    private static final double HIGHEST_HZ = 3000;
+    private static final double FLOOR_REACH_HZ = 200;
+    private static final double FLOOR_QUANTILE = 0.35;
+    /** 11 dB over the surrounding floor. */
+    private static final double PROMINENCE = 12.6;
+    /** 35 dB under the frame's strongest peak; a Hann window's second side lobe is 41 dB down. */
+    private static final double WEAKEST_SHARE = 3.2e-4;
+    /** A peak is the highest this far to each side, which takes in the first side lobe. */
+    private static final double PEAK_REACH_HZ = 40;
+
+    private static final double STEP_HZ = 5;
+    private static final double STEP_SHARE = 0.02;
+    /** About 130 ms of sound. */
+    private static final int STEADY_FRAMES = 8;
+
+    private SteadyPeaks() {}
+
+    /** Each frame's steady peaks, from low to high. */
+    static List<List<Peak>> in(Sound sound, Span span) {
+        float[] samples = Resampled.to(SAMPLE_RATE, sound).clip(span).samples();
+        Stft stft = new Stft(Taper.HANN, WINDOW, FFT_LENGTH);
+        double highestHz = Math.min(HIGHEST_HZ, sound.sampleRate() / 2.0);
+        List<List<Peak>> frames = new ArrayList<>();
+        float[] power = new float[stft.bins()];
+        for (int centre = HOP; centre <= samples.length - HOP; centre += HOP) {
+            stft.power(samples, centre, power);
+            frames.add(peaks(power, stft.hzPerBin(SAMPLE_RATE), highestHz));
+        }
+        int needed = Math.max(2, Math.min(STEADY_FRAMES, frames.size() * 3 / 4));
+        return IntStream.range(0, frames.size())
+                .mapToObj(frame -> frames.get(frame).stream()
+                        .filter(peak -> 1 + lasts(frames, frame, peak, -1) + lasts(frames, frame, peak, 1) >= needed)
+                        .toList())
+                .toList();
+    }
+
+    private static List<Peak> peaks(float[] power, double hzPerBin, double highestHz) {
+        int reach = (int) (PEAK_REACH_HZ / hzPerBin);
+        List<Peak> peaks = new ArrayList<>();
+        for (int bin = (int) (LOWEST_HZ / hzPerBin); bin < highestHz / hzPerBin; bin++) {
+            if (isHighest(power, bin, reach) && power[bin] > PROMINENCE * floor(power, bin, hzPerBin)) {
+                peaks.add(new Peak((bin + offsetOfTop(power, bin)) * hzPerBin, power[bin]));
+            }
+        }
+        double strongest = peaks.stream().mapToDouble(Peak::power).max().orElse(0);
+        peaks.removeIf(peak -> peak.power() < WEAKEST_SHARE * strongest);
+        return peaks;
+    }
+
+    private static boolean isHighest(float[] power, int bin, int reach) {
+        for (int step = 1; step <= reach; step++) {
+            if (power[bin - step] >= power[bin] || power[bin + step] > power[bin]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The higher of the floors below and above, so that the edge of the breath's band is no peak. */
+    private static double floor(float[] power, int bin, double hzPerBin) {
+        int reach = (int) (FLOOR_REACH_HZ / hzPerBin);
+        return Math.max(quantile(power, Math.max(0, bin - reach), bin), quantile(power, bin, bin + reach));
+    }
+
+    private static double quantile(float[] power, int from, int to) {
+        float[] sorted = Arrays.copyOfRange(power, from, to);
+        Arrays.sort(sorted);
+        return sorted[(int) (FLOOR_QUANTILE * sorted.length)];
+    }
+
+    /** The top of the parabola through three levels in decibels. */
+    private static double offsetOfTop(float[] power, int bin) {
+        double below = Stft.decibels(power[bin - 1]);
+        double above = Stft.decibels(power[bin + 1]);
+        double curvature = below - 2 * Stft.decibels(power[bin]) + above;
+        return curvature < 0 ? (below - above) / (2 * curvature) : 0;
+    }
+
+    /** For how many frames a peak goes on, forwards or backwards. */
+    private static int lasts(List<List<Peak>> frames, int from, Peak peak, int direction) {
+        double hz = peak.hz();
+        int count = 0;
+        for (int frame = from + direction; frame >= 0 && frame < frames.size(); frame += direction) {
+            double last = hz;
+            Optional<Peak> next = frames.get(frame).stream()
+                    .filter(other -> Math.abs(other.hz() - last) <= STEP_HZ + STEP_SHARE * last)
+                    .findFirst();
+            if (next.isEmpty() || count == STEADY_FRAMES) {
+                break;
+            }
+            hz = next.get().hz();
+            count++;
+        }
+        return count;
+    }
+}
