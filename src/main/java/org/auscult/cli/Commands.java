@@ -25,6 +25,7 @@ import picocli.CommandLine.Spec;
         footer = "%nExit code: 0 on success, 1 if any input failed, 2 on a wrong call.",
         subcommands = {
             InfoCommand.class,
+            DetectCommand.class,
             CheckCommand.class,
             CommandLine.HelpCommand.class,
         })

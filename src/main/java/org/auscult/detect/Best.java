@@ -1,21 +1,26 @@
 package org.auscult.detect;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.auscult.detect.crackle.CrackleRuns;
 import org.auscult.model.Evidence;
 import org.auscult.model.Family;
+import org.auscult.model.Label;
 import org.auscult.model.Progress;
 import org.auscult.model.Proposal;
+import org.auscult.sound.Clip;
 import org.auscult.sound.Sound;
 
 /** The default detector: one method for each family. A part's parameter is set as {@code part.name}. */
 record Best(List<Detector> parts) implements Detector {
+    /** One or two clicks are more often handling noise than crackles. */
+    private static final int FEWEST_CRACKLES = 3;
+
     @Override
     public String id() {
         return Detectors.BEST;
@@ -60,15 +65,27 @@ record Best(List<Detector> parts) implements Detector {
 
     @Override
     public Detection detect(Sound sound, Progress progress) {
+        Sound decoded = Clip.ifShort(sound);
         List<Proposal> proposals = new ArrayList<>();
         List<Evidence> evidence = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
             Detection part =
-                    parts.get(i).detect(sound, progress.part((double) i / parts.size(), (i + 1.0) / parts.size()));
-            proposals.addAll(part.proposals());
+                    parts.get(i).detect(decoded, progress.part((double) i / parts.size(), (i + 1.0) / parts.size()));
+            proposals.addAll(toReview(parts.get(i), part.proposals(), sound));
             evidence.addAll(part.evidence());
         }
-        proposals.sort(Comparator.comparing(proposal -> proposal.finding().span()));
-        return new Detection(proposals, evidence);
+        return new Detection(Runs.inTimeOrder(proposals), evidence);
+    }
+
+    /** Crackles are reviewed by the run, and wheezes by their family, on which raters agree far better. */
+    private static List<Proposal> toReview(Detector part, List<Proposal> found, Sound sound) {
+        if (part.families().contains(Family.CRACKLE)) {
+            return CrackleRuns.join(found, FEWEST_CRACKLES, sound.durationMicros());
+        }
+        return found.stream()
+                .map(proposal -> proposal.finding().family() == Family.CONTINUOUS
+                        ? Proposal.of(proposal.finding().withLabel(Label.WHEEZE), proposal.score())
+                        : proposal)
+                .toList();
     }
 }

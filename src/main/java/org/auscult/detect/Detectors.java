@@ -2,13 +2,22 @@ package org.auscult.detect;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.auscult.detect.crackle.Fdav;
+import org.auscult.detect.crackle.Tvar;
+import org.auscult.detect.phase.SgPhases;
+import org.auscult.detect.wheeze.Taplidou;
 import org.auscult.model.Problem;
 
 /** The detectors that Auscult has, each with its default parameters. */
 public final class Detectors {
     public static final String BEST = "best";
 
-    private static final List<Detector> ALL = List.of(new Best(List.of()));
+    private static final List<Detector> ALL = List.of(
+            new Best(List.of(new Taplidou(), new Tvar(), new SgPhases())),
+            new Taplidou(),
+            new Fdav(),
+            new Tvar(),
+            new SgPhases());
 
     private Detectors() {}
 

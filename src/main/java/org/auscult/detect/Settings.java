@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.auscult.exchange.sheet.Numerals;
 import org.auscult.model.Problem;
 
 /**
@@ -17,7 +18,6 @@ import org.auscult.model.Problem;
  * its components throws a {@link Problem} from its constructor.
  */
 public final class Settings {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
     private static final Set<String> YES = Set.of("true", "yes", "on", "1");
     private static final Set<String> NO = Set.of("false", "no", "off", "0");
@@ -86,7 +86,7 @@ public final class Settings {
             throw new Problem(subject + " '" + text + "' can be read two ways; write " + text.replace(",", "") + " or "
                     + text.replace(',', '.'));
         }
-        double number = NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        double number = Numerals.decimal(text).map(BigDecimal::doubleValue).orElse(Double.NaN);
         if (!(number >= setting.min() && number <= setting.max()) || (whole && number != Math.rint(number))) {
             throw new Problem(subject + " must be a " + (whole ? "whole " : "") + "number from " + range(setting)
                     + ", not '" + text + "'");

@@ -4,6 +4,16 @@ import java.util.Arrays;
 
 /** A sound held in memory. The array is never changed once it is here. */
 public record Clip(float[] samples, int sampleRate) implements Sound {
+    /** 8 MB: 47 s at 44.1 kHz. */
+    private static final int MOST_FRAMES_COPIED = 1 << 21;
+
+    /** A short sound in memory, so that several passes decode it once; a long one as it is. */
+    public static Sound ifShort(Sound sound) {
+        return sound instanceof Clip || sound.frames() > MOST_FRAMES_COPIED
+                ? sound
+                : new Clip(sound.read(0, (int) sound.frames()), sound.sampleRate());
+    }
+
     @Override
     public long frames() {
         return samples.length;

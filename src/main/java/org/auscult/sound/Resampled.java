@@ -81,7 +81,7 @@ public final class Resampled implements Sound {
         int position = 0;
         int remainder = (int) (fromFrame * down % up);
         for (int i = 0; i < count; i++) {
-            into[offset + i] = dot(kernels[(int) (remainder * phasesPerStep + 0.5)], input, position);
+            into[offset + i] = Series.dot(kernels[(int) (remainder * phasesPerStep + 0.5)], input, position);
             position += wholeStep;
             remainder += partStep;
             if (remainder >= up) {
@@ -89,21 +89,6 @@ public final class Resampled implements Sound {
                 position++;
             }
         }
-    }
-
-    /** Four sums, because one would wait for each addition in turn. */
-    private static float dot(float[] kernel, float[] input, int position) {
-        float first = 0;
-        float second = 0;
-        float third = 0;
-        float fourth = 0;
-        for (int tap = 0; tap < kernel.length - 3; tap += 4) {
-            first += kernel[tap] * input[position + tap];
-            second += kernel[tap + 1] * input[position + tap + 1];
-            third += kernel[tap + 2] * input[position + tap + 2];
-            fourth += kernel[tap + 3] * input[position + tap + 3];
-        }
-        return (first + second) + (third + fourth);
     }
 
     /** One kernel for each position from one input sample to the next, both included. */

@@ -63,6 +63,14 @@ public final class Stft {
         }
     }
 
+    /** As {@link #power}, but its square root. */
+    public void amplitude(float[] samples, int centre, float[] into) {
+        power(samples, centre, into);
+        for (int bin = 0; bin < into.length; bin++) {
+            into[bin] = (float) Math.sqrt(into[bin]);
+        }
+    }
+
     /** Column {@code i} is centred on sample {@code i * hop}. */
     public float[][] columns(float[] samples, int hop) {
         float[][] columns = new float[(samples.length + hop - 1) / hop][bins()];

@@ -1,0 +1,91 @@
+package org.auscult.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.auscult.detect.Detector;
+import org.auscult.detect.Detectors;
+import org.auscult.detect.Parameter;
+import org.auscult.exchange.format.AnnotationRows;
+import org.auscult.model.Problem;
+import org.auscult.model.Recording;
+import org.auscult.model.Wording;
+import org.auscult.study.Study;
+import org.auscult.workflow.Propose;
+import org.auscult.workflow.Survey;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "detect",
+        description = "Propose wheezes, crackles and breath phases: as CSV for audio, or stored in a study.")
+final class DetectCommand extends Subcommand {
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "AUDIO, FOLDER or STUDY",
+            description = "Folders are searched with their subfolders.")
+    private List<Path> paths = List.of();
+
+    @Mixin
+    private DetectorOptions options;
+
+    @Option(names = "--list", description = "Show the detectors and their parameters, or only those of --detector.")
+    private boolean list;
+
+    @Override
+    void run(Terminal terminal) {
+        Detector detector = options.detector(this, Detectors::best);
+        if (list) {
+            (options.isChosen() ? List.of(detector) : Detectors.all()).forEach(each -> describe(each, terminal.out()));
+            return;
+        }
+        if (paths.isEmpty()) {
+            throw wrongCall("give audio files, folders or a study");
+        }
+        Map<Boolean, List<Path>> studies = paths.stream().collect(Collectors.partitioningBy(Study::isStudy));
+        List<Path> audio = studies.getOrDefault(false, List.of());
+        if (!audio.isEmpty()) {
+            print(audio, detector, terminal);
+        }
+        studies.getOrDefault(true, List.of()).forEach(folder -> store(folder, terminal));
+    }
+
+    private static void describe(Detector detector, PrintWriter out) {
+        out.println(detector.id() + ": " + detector.description());
+        for (Parameter parameter : detector.parameters()) {
+            out.printf(
+                    Locale.ROOT, "  %-34s %s%n", parameter.name() + "=" + parameter.value(), parameter.description());
+        }
+    }
+
+    private static void print(List<Path> audio, Detector detector, Terminal terminal) {
+        AnnotationRows rows = AnnotationRows.csv(terminal.out());
+        Survey.run(
+                audio,
+                (sound, progress) -> detector.detect(sound, progress).proposals(),
+                terminal.progress("Detecting"),
+                result -> {
+                    result.warnings().forEach(terminal::warn);
+                    rows.addProposals(result.recording(), detector.id(), result.value());
+                },
+                terminal::fail);
+    }
+
+    private void store(Path folder, Terminal terminal) {
+        try (Study study = Study.open(folder)) {
+            Detector detector = options.detector(this, () -> Propose.defaultDetector(study));
+            List<Recording> recordings =
+                    study.read(tables -> tables.recordings().all());
+            long stored = Propose.runAll(study, recordings, detector, terminal.progress("Detecting"), terminal::fail);
+            terminal.say(study.name() + ": stored " + Wording.count(stored, "proposal") + " of " + detector.id()
+                    + " for " + Wording.count(recordings.size(), "recording"));
+        } catch (Problem unusable) {
+            terminal.fail(unusable);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.auscult.detect.wheeze;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.OptionalDouble;
+import org.auscult.detect.Runs;
+import org.auscult.model.Band;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Proposal;
+import org.auscult.model.Span;
+import org.auscult.model.Track;
+
+/** Makes one wheeze of the tones that sound together. */
+final class Wheezes {
+    /** Half the width of a steady tone on a spectrogram. */
+    private static final double TONE_REACH_HZ = 20;
+    /** How far from a whole multiple of the fundamental, as a share of it, a harmonic may be measured. */
+    private static final double HARMONIC_TOLERANCE = 0.1;
+    /** The thesis's share of the time in which an unrelated tone makes a wheeze polyphonic. */
+    private static final double POLYPHONIC_SHARE = 0.1;
+
+    private Wheezes() {}
+
+    /** Joins single tones that overlap in time; a wheeze has the score of its clearest tone. */
+    static List<Proposal> join(List<Proposal> tones) {
+        return Runs.of(tones, 0, Long.MAX_VALUE).stream()
+                .map(together -> Proposal.of(
+                        finding(together.stream()
+                                .flatMap(tone -> tone.finding().tracks().stream())
+                                .toList()),
+                        together.stream().mapToDouble(Proposal::score).max().orElseThrow()))
+                .toList();
+    }
+
+    static Finding finding(List<Track> tracks) {
+        List<Track.Point> points =
+                tracks.stream().flatMap(track -> track.points().stream()).toList();
+        LongSummaryStatistics times =
+                points.stream().mapToLong(Track.Point::micros).summaryStatistics();
+        DoubleSummaryStatistics pitches =
+                points.stream().mapToDouble(Track.Point::hz).summaryStatistics();
+        return Finding.event(
+                        isPolyphonic(tracks) ? Label.WHEEZE_POLYPHONIC : Label.WHEEZE_MONOPHONIC,
+                        new Span(times.getMin(), times.getMax()))
+                .withBand(new Band(
+                        Math.max(0, Math.floor(pitches.getMin() - TONE_REACH_HZ)),
+                        Math.ceil(pitches.getMax() + TONE_REACH_HZ)))
+                .withTracks(tracks);
+    }
+
+    static boolean isHarmonic(double hz, double fundamentalHz) {
+        double multiple = hz / fundamentalHz;
+        return Math.abs(multiple - Math.rint(multiple)) <= HARMONIC_TOLERANCE;
+    }
+
+    /** A track's pitch at a time, if it sounds then. */
+    static OptionalDouble pitchAt(Track track, long micros) {
+        List<Track.Point> points = track.points();
+        for (int i = 1; i < points.size(); i++) {
+            Track.Point before = points.get(i - 1);
+            Track.Point after = points.get(i);
+            if (before.micros() <= micros && micros <= after.micros()) {
+                double share = (double) (micros - before.micros()) / Math.max(1, after.micros() - before.micros());
+                return OptionalDouble.of(before.hz() + share * (after.hz() - before.hz()));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    private static boolean isPolyphonic(List<Track> tracks) {
+        if (tracks.size() < 2) {
+            return false;
+        }
+        long[] moments = tracks.stream()
+                .flatMap(track -> track.points().stream())
+                .mapToLong(Track.Point::micros)
+                .toArray();
+        long unrelated = Arrays.stream(moments)
+                .filter(micros -> {
+                    double[] pitches = tracks.stream()
+                            .flatMapToDouble(track -> pitchAt(track, micros).stream())
+                            .sorted()
+                            .toArray();
+                    return !Arrays.stream(pitches).allMatch(hz -> isHarmonic(hz, pitches[0]));
+                })
+                .count();
+        return unrelated > POLYPHONIC_SHARE * moments.length;
+    }
+}
