@@ -39,6 +39,7 @@ final class Playout {
     private final Deque<Heard> queued = new ArrayDeque<>();
     private @Nullable Voice voice;
     private long request = -1;
+    private long micros;
     private long framesWritten;
     private long lastSoundFrame;
 
@@ -78,7 +79,7 @@ final class Playout {
             }
             return voice == null ? fading : mix(fading, voice);
         } catch (CancellationException fileClosed) {
-            end(0);
+            end();
             return fading;
         }
     }
@@ -108,12 +109,13 @@ final class Playout {
 
     private float[] mix(float[] fading, Voice playing) {
         lastSoundFrame = framesWritten;
+        micros = playing.micros();
         float[] block;
         if (playing.ended()) {
-            end(playing.micros());
+            end();
             block = playing.lastBlock();
         } else {
-            queued.addLast(new Heard(framesWritten, request, playing.micros(), false));
+            queued.addLast(new Heard(framesWritten, request, micros, false));
             block = playing.nextBlock();
         }
         for (int index = 0; index < block.length; index++) {
@@ -122,7 +124,7 @@ final class Playout {
         return block;
     }
 
-    private void end(long micros) {
+    private void end() {
         queued.addLast(new Heard(framesWritten, request, micros, true));
         voice = null;
     }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.auscult.model.AudioInfo;
+import org.auscult.model.Micros;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,17 +67,20 @@ final class CompressedSamples implements SampleSource {
         int sampleRate = stream.sampleRate();
         long promised = stream.promisedFrames();
         long mostPadding = stream.mostPaddingFrames();
-        if (stream.damaged()) {
-            warnings.add("parts of the file are damaged, and are read as silence");
-        }
+
         if (!stream.ended()) {
             frames = countRest(stream, frames);
+        }
+        if (stream.damaged()) {
+            warnings.add("parts of the file are damaged, and are read as silence");
         }
         boolean padded = promised > 0 && promised < frames && frames - promised <= mostPadding;
         AudioInfo found = new AudioInfo(sampleRate, channels, padded ? promised : frames);
         AudioLimits.checkLength(path, found.frames(), sampleRate);
         if (promised - frames > TOLERATED_SHORTFALL_SECONDS * sampleRate) {
             warnings.add(SampleSource.cutOff(found, promised));
+        } else if (AudioSignature.isUnfinishedOgg(path)) {
+            warnings.add("the file is cut off after " + Micros.durationText(found.durationMicros()));
         }
         return found;
     }

@@ -103,6 +103,10 @@ final class Demuxer implements AutoCloseable {
         return frames(packet.duration(), sampleRate);
     }
 
+    long framesSince(long timeStamp, int sampleRate) {
+        return packet.pts() < 0 ? 0 : frames(packet.pts() - timeStamp, sampleRate);
+    }
+
     boolean isMp4() {
         return container.iformat().name().getString().startsWith("mov");
     }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns packets into samples with FFmpeg, which drops the encoder delay that a container states. */
 final class PacketDecoder implements AutoCloseable {
+    private static final int VORBIS_SLACK_FRAMES = 2048;
+
     private final Path path;
     private final AVCodecContext codec;
     private final AVFrame frame = avutil.av_frame_alloc();
@@ -44,6 +46,11 @@ final class PacketDecoder implements AutoCloseable {
 
     boolean isAac() {
         return codec.codec_id() == avcodec.AV_CODEC_ID_AAC;
+    }
+
+    /** How far a sound file's time stamps may be off: Vorbis's by a quarter of its longest window. */
+    int timeStampSlackFrames() {
+        return codec.codec_id() == avcodec.AV_CODEC_ID_FLAC ? 0 : VORBIS_SLACK_FRAMES;
     }
 
     /** How many frames a packet holds, if the codec fixes that. */

@@ -13,6 +13,9 @@ final class PacketStream implements AutoCloseable {
     /** No codec here puts more in a packet; a header that says otherwise must not size an array. */
     private static final int MAX_PACKET_FRAMES = 1 << 16;
 
+    /** A larger jump in the time stamps is itself taken for damage. */
+    private static final int MAX_GAP_FRAMES = 1 << 20;
+
     private final Demuxer demuxer;
     private final PacketDecoder decoder;
     private boolean ended;
@@ -62,7 +65,7 @@ final class PacketStream implements AutoCloseable {
         List<float[][]> pieces = new ArrayList<>();
         boolean whole = decoder.decode(demuxer.packet(), pieces);
         long lost = whole || !pieces.isEmpty() ? 0 : packetFrames();
-        advance();
+        lost += advance();
         if (ended) {
             decoder.decode(null, pieces);
         }
@@ -79,8 +82,7 @@ final class PacketStream implements AutoCloseable {
     /** Passes over one packet and tells how many frames it holds. */
     long skip() {
         long frames = packetFrames();
-        advance();
-        return frames;
+        return frames + advance();
     }
 
     private long packetFrames() {
@@ -89,9 +91,16 @@ final class PacketStream implements AutoCloseable {
         return Math.min(MAX_PACKET_FRAMES, frames);
     }
 
-    private void advance() {
+    /** Tells how many frames the time stamps show to be missing before the next packet. */
+    private long advance() {
+        long start = demuxer.packet().pts();
+        long stated = packetFrames();
         ended = !demuxer.advance();
         number++;
+        long missing = ended || start < 0 || decoder.isAac() ? 0 : demuxer.framesSince(start, sampleRate()) - stated;
+        boolean believable = missing > decoder.timeStampSlackFrames() && missing <= MAX_GAP_FRAMES;
+        damaged |= believable;
+        return believable ? missing : 0;
     }
 
     /** Jumps to a packet by way of an earlier one. After a false answer the place is unknown. */
@@ -100,7 +109,7 @@ final class PacketStream implements AutoCloseable {
             return false;
         }
         decoder.reset();
-        advance();
+        ended = !demuxer.advance();
         while (!ended && demuxer.packet().pts() < target.timeStamp()) {
             // Lossy codecs need the packets before to decode this one rightly.
             decode();
