@@ -1,0 +1,31 @@
+package org.auscult.evaluate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.auscult.model.Family;
+
+/** One row of an evaluation: what is looked for, and in which unit. */
+public record Question(Target target, Level level) {
+    /** Every question that makes sense for a detector of these families. */
+    public static List<Question> about(Set<Family> families) {
+        return Arrays.stream(Target.values())
+                .filter(target -> families.containsAll(target.families()))
+                .flatMap(target -> levelsOf(target).stream().map(level -> new Question(target, level)))
+                .toList();
+    }
+
+    private static List<Level> levelsOf(Target target) {
+        return switch (target) {
+            case CONTINUOUS -> List.of(Level.RECORDING, Level.BREATH, Level.EVENT, Level.FRAME);
+            case CRACKLE -> List.of(Level.values());
+            case FOUR_CLASS -> List.of(Level.RECORDING, Level.BREATH);
+            case PHASE -> List.of(Level.EVENT, Level.ONSET, Level.FRAME);
+        };
+    }
+
+    /** {@code Wheezes by breath}. */
+    public String title() {
+        return target.title() + " by " + level.id();
+    }
+}
