@@ -99,14 +99,6 @@ final class Demuxer implements AutoCloseable {
         return avformat.av_seek_frame(container, stream.index(), timeStamp, avformat.AVSEEK_FLAG_BACKWARD) >= 0;
     }
 
-    long packetFrames(int sampleRate) {
-        return frames(packet.duration(), sampleRate);
-    }
-
-    long framesSince(long timeStamp, int sampleRate) {
-        return packet.pts() < 0 ? 0 : frames(packet.pts() - timeStamp, sampleRate);
-    }
-
     boolean isMp4() {
         return container.iformat().name().getString().startsWith("mov");
     }
@@ -121,7 +113,8 @@ final class Demuxer implements AutoCloseable {
         return frames(stream.duration(), sampleRate);
     }
 
-    private long frames(long ticks, int sampleRate) {
+    /** A length in time stamps as frames, or 0 if it is negative. */
+    long frames(long ticks, int sampleRate) {
         return Math.round(Math.max(0, ticks) * avutil.av_q2d(stream.time_base()) * sampleRate);
     }
 

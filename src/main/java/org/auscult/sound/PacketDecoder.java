@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns packets into samples with FFmpeg, which drops the encoder delay that a container states. */
 final class PacketDecoder implements AutoCloseable {
-    private static final int VORBIS_SLACK_FRAMES = 2048;
 
     private final Path path;
     private final AVCodecContext codec;
@@ -48,9 +47,8 @@ final class PacketDecoder implements AutoCloseable {
         return codec.codec_id() == avcodec.AV_CODEC_ID_AAC;
     }
 
-    /** How far a sound file's time stamps may be off: Vorbis's by a quarter of its longest window. */
-    int timeStampSlackFrames() {
-        return codec.codec_id() == avcodec.AV_CODEC_ID_FLAC ? 0 : VORBIS_SLACK_FRAMES;
+    boolean isFlac() {
+        return codec.codec_id() == avcodec.AV_CODEC_ID_FLAC;
     }
 
     /** How many frames a packet holds, if the codec fixes that. */

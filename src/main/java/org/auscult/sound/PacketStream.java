@@ -16,10 +16,14 @@ final class PacketStream implements AutoCloseable {
     /** A larger jump in the time stamps is itself taken for damage. */
     private static final int MAX_GAP_FRAMES = 1 << 20;
 
+    /** A Vorbis packet's stated end is true, but its stated start is late by up to a quarter of the longest window. */
+    private static final int VORBIS_SLACK_FRAMES = 2048;
+
     private final Demuxer demuxer;
     private final PacketDecoder decoder;
     private boolean ended;
     private long number;
+    private long previousEnd = -1;
     private int channels;
     private boolean damaged;
 
@@ -60,47 +64,66 @@ final class PacketStream implements AutoCloseable {
         return demuxer.isMp4() && decoder.isAac() ? 2L * decoder.fixedPacketFrames() : 0;
     }
 
-    /** Decodes one packet. Silence stands in for a damaged one, so that later sounds keep their times. */
+    /** Decodes one packet. Silence stands in for a damaged one and for any lost before it, so that times are kept. */
     List<float[][]> decode() {
         List<float[][]> pieces = new ArrayList<>();
-        boolean whole = decoder.decode(demuxer.packet(), pieces);
-        long lost = whole || !pieces.isEmpty() ? 0 : packetFrames();
-        lost += advance();
-        if (ended) {
-            decoder.decode(null, pieces);
+        long lost = lostFrames();
+        if (!isJunk() && !decoder.decode(demuxer.packet(), pieces) && pieces.isEmpty()) {
+            lost += statedFrames();
         }
+        advance();
         if (!pieces.isEmpty()) {
             channels = pieces.get(0).length;
         }
-        if (lost > 0 && channels > 0 && !ended) {
+        if (lost > 0 && channels > 0 && !(ended && pieces.isEmpty())) {
             damaged = true;
-            pieces.add(new float[channels][(int) lost]);
+            pieces.add(0, new float[channels][(int) lost]);
+        }
+        if (ended) {
+            decoder.decode(null, pieces);
         }
         return pieces;
     }
 
-    /** Passes over one packet and tells how many frames it holds. */
+    /** Passes over one packet and tells how many frames decoding it would give. */
     long skip() {
-        long frames = packetFrames();
-        return frames + advance();
+        long frames = gapFrames() + statedFrames();
+        damaged |= lostFrames() > 0;
+        advance();
+        return frames;
     }
 
-    private long packetFrames() {
+    /** What lies between two good FLAC frames comes as a packet without a time. */
+    private boolean isJunk() {
+        return decoder.isFlac() && demuxer.packet().pts() < 0;
+    }
+
+    private long statedFrames() {
         // Phones stamp AAC packets by the clock, so their stated lengths wander around the true one.
-        long frames = decoder.isAac() ? decoder.fixedPacketFrames() : demuxer.packetFrames(sampleRate());
+        long frames = decoder.isAac()
+                ? decoder.fixedPacketFrames()
+                : demuxer.frames(demuxer.packet().duration(), sampleRate());
         return Math.min(MAX_PACKET_FRAMES, frames);
     }
 
-    /** Tells how many frames the time stamps show to be missing before the next packet. */
-    private long advance() {
+    /** From the end of the packet before to the start of this one. */
+    private long gapFrames() {
         long start = demuxer.packet().pts();
-        long stated = packetFrames();
+        long gap =
+                previousEnd < 0 || start < 0 || decoder.isAac() ? 0 : demuxer.frames(start - previousEnd, sampleRate());
+        return gap > MAX_GAP_FRAMES ? 0 : gap;
+    }
+
+    private long lostFrames() {
+        return decoder.isFlac() || gapFrames() > VORBIS_SLACK_FRAMES ? gapFrames() : 0;
+    }
+
+    private void advance() {
+        if (demuxer.packet().pts() >= 0) {
+            previousEnd = demuxer.packet().pts() + demuxer.packet().duration();
+        }
         ended = !demuxer.advance();
         number++;
-        long missing = ended || start < 0 || decoder.isAac() ? 0 : demuxer.framesSince(start, sampleRate()) - stated;
-        boolean believable = missing > decoder.timeStampSlackFrames() && missing <= MAX_GAP_FRAMES;
-        damaged |= believable;
-        return believable ? missing : 0;
     }
 
     /** Jumps to a packet by way of an earlier one. After a false answer the place is unknown. */
@@ -109,6 +132,7 @@ final class PacketStream implements AutoCloseable {
             return false;
         }
         decoder.reset();
+        previousEnd = -1;
         ended = !demuxer.advance();
         while (!ended && demuxer.packet().pts() < target.timeStamp()) {
             // Lossy codecs need the packets before to decode this one rightly.

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.auscult.model.AudioInfo;
 import org.junit.jupiter.api.Test;
@@ -98,6 +99,21 @@ class CompressedAudioTest {
         try (AudioFile audio = AudioFile.open(file)) {
             assertThat(audio.info().frames()).isBetween(1L * RATE, 3L * RATE);
             assertThat(audio.warnings()).singleElement().asString().contains(name, "cut off");
+        }
+    }
+
+    @Test
+    void aLongVorbisFileWithClicksIsReadAsItIsFromStartToEnd() throws Exception {
+        // Clicks make the encoder switch windows, where packets state their lengths wrongly.
+        Clip sound = sweep(40 * RATE);
+        new Random(1).ints(400, 0, 40 * RATE).forEach(index -> sound.samples()[index] = 1);
+        Path file = Encoded.copy(wav(sound), "a.ogg", "-ac 2 -c:a vorbis -strict -2".split(" "));
+        float[] whole = samples(Encoded.copy(file, "whole.wav"));
+        try (AudioFile audio = AudioFile.open(file)) {
+            assertThat(audio.info().frames()).isEqualTo(whole.length);
+            assertThat(rmsDifference(
+                            audio.channel(0).read(35 * RATE, RATE), new Clip(whole, RATE).read(35 * RATE, RATE)))
+                    .isLessThan(1e-4);
         }
     }
 
