@@ -26,6 +26,9 @@ import picocli.CommandLine.Spec;
         subcommands = {
             InfoCommand.class,
             DetectCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            ConvertCommand.class,
             CheckCommand.class,
             CommandLine.HelpCommand.class,
         })

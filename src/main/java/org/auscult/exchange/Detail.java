@@ -7,6 +7,8 @@ import org.auscult.model.Scope;
 public enum Detail {
     SEVERAL_RECORDINGS("several recordings"),
     SEVERAL_RATERS("several raters"),
+    REVIEWS("reviews"),
+    VERDICTS("verdicts on the whole recording"),
     BAND("frequency bands"),
     NOTE("notes"),
     CONFIDENCE("confidences"),
@@ -30,7 +32,7 @@ public enum Detail {
 
     boolean isIn(FiledMark mark) {
         return switch (this) {
-            case SEVERAL_RECORDINGS, SEVERAL_RATERS -> false;
+            case SEVERAL_RECORDINGS, SEVERAL_RATERS, REVIEWS, VERDICTS -> false;
             case BAND -> mark.finding().band() != null;
             case NOTE -> !mark.annotation().note().isEmpty();
             case CONFIDENCE -> mark.annotation().confidence() != null;

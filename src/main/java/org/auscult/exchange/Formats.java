@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.auscult.exchange.format.Csv;
 import org.auscult.exchange.format.IcbhiCycles;
@@ -14,6 +16,9 @@ import org.auscult.model.Problem;
 public final class Formats {
     /** In the order in which they are tried: those that say what they are, then tables, then bare rows. */
     private static final List<Format> ALL = List.of(new SprSound(), new Csv(), new IcbhiCycles());
+
+    private static final Map<String, String> BY_ENDING = Map.of(
+            ".xlsx", "xlsx", ".json", "json", ".textgrid", "textgrid", ".eaf", "elan", ".svl", "sonic-visualiser");
 
     private Formats() {}
 
@@ -41,6 +46,18 @@ public final class Formats {
         List<FiledReview> reviews =
                 format.read(source).stream().map(spellings::apply).toList();
         return new LabelFile(source.path(), format, reviews, source.warnings());
+    }
+
+    /** Leaves the labels as the file spells them. */
+    public static LabelFile readAsTyped(Source source, Format format) {
+        List<FiledReview> reviews = format.read(source);
+        return new LabelFile(source.path(), format, reviews, source.warnings());
+    }
+
+    /** The format that a file's ending asks for, such as {@code .xlsx}; CSV for an ending that several share. */
+    public static Format forNewFile(String name) {
+        String ending = name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+        return byId(BY_ENDING.getOrDefault(ending, "csv")).orElseThrow();
     }
 
     public static Problem unknown(Source source) {

@@ -96,7 +96,7 @@ public final class LabelSpellings {
     }
 
     /** A format may know what its own code stands for, such as HF_Lung's D. */
-    private List<Label> meaning(FiledMark mark) {
+    public List<Label> meaning(FiledMark mark) {
         List<Label> labels = known(mark.typedLabel());
         return labels.isEmpty() ? known(mark.label().name()) : labels;
     }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.auscult.exchange.sheet.Limits;
 import org.auscult.exchange.sheet.Sheet;
 import org.auscult.exchange.sheet.Table;
@@ -131,6 +132,15 @@ public final class Source {
         return sheets().stream()
                 .flatMap(sheet -> Table.find(sheet, columns, enough).stream())
                 .findFirst();
+    }
+
+    public void warnOfUnread(Table<?> table) {
+        if (!table.otherColumns().isEmpty()) {
+            warn("columns not read: "
+                    + table.otherColumns().stream()
+                            .map(at -> TextFile.quoted(table.header().text(at)))
+                            .collect(Collectors.joining(", ")));
+        }
     }
 
     public void warn(String cause) {

@@ -78,7 +78,7 @@ public final class History {
         return nextRedo(rater).map(edit -> revert(edit, "redo"));
     }
 
-    private Edit revert(Edit edit, String kind) {
+    Edit revert(Edit edit, String kind) {
         Edit reversal = new Edit(
                 edit.raterId(),
                 edit.description(),

@@ -50,6 +50,10 @@ public final class Tables {
         return new Settlements(handle);
     }
 
+    public Imports imports() {
+        return new Imports(handle);
+    }
+
     public History history() {
         return new History(handle);
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.exchange.FiledMark;
 import org.auscult.exchange.FiledReview;
@@ -139,12 +138,7 @@ final class AnnotationTable {
                 && !TextFile.key(text(table.header(), Column.START)).equals("time")) {
             throw table.header().problem("no column is headed end or duration; for instants, head the one column time");
         }
-        if (!table.otherColumns().isEmpty()) {
-            source.warn("columns not read: "
-                    + table.otherColumns().stream()
-                            .map(at -> TextFile.quoted(table.header().text(at)))
-                            .collect(Collectors.joining(", ")));
-        }
+        source.warnOfUnread(table);
         String unnamed = source.recording();
         table.forEachRow(row -> add(row, unnamed));
         if (marks.isEmpty() && !table.has(Column.RECORDING)) {

@@ -18,7 +18,8 @@ import org.auscult.exchange.Source;
 public final class Csv implements Format {
     @Override
     public Traits traits() {
-        return new Traits("csv", "CSV", ".csv", ANYONE, EnumSet.allOf(Detail.class));
+        return new Traits(
+                "csv", "CSV", ".csv", ANYONE, EnumSet.complementOf(EnumSet.of(Detail.REVIEWS, Detail.VERDICTS)));
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class SprSound implements Format {
 
     @Override
     public Traits traits() {
-        return new Traits("sprsound", "SPRSound", ".json", "SPRSound", Set.of(Detail.SEGMENT_SCOPE));
+        return new Traits("sprsound", "SPRSound", ".json", "SPRSound", Set.of(Detail.SEGMENT_SCOPE, Detail.VERDICTS));
     }
 
     @Override

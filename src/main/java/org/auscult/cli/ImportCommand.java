@@ -1,0 +1,142 @@
+package org.auscult.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.auscult.exchange.sheet.SheetWriter;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Label;
+import org.auscult.model.Problem;
+import org.auscult.study.Imports;
+import org.auscult.study.Study;
+import org.auscult.workflow.importing.Delivery;
+import org.auscult.workflow.importing.Destination;
+import org.auscult.workflow.importing.ImportMapping;
+import org.auscult.workflow.importing.ImportPlan;
+import org.auscult.workflow.importing.ImportResult;
+import org.auscult.workflow.importing.Importer;
+import org.auscult.workflow.importing.Placement;
+import org.auscult.workflow.importing.UndoImport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description = {
+            "Add audio, annotations and patients to a study, creating it if need be.",
+            "Each file is imported whole or not at all. Importing the same again adds nothing."
+        })
+final class ImportCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "STUDY", description = "The study's folder.")
+    private Path folder = Path.of("");
+
+    @Parameters(index = "1..*", paramLabel = "PATH", description = "Files, and folders with all below them.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--rater",
+            paramLabel = "NAME",
+            description = "Whose annotations they are, where a file does not say.")
+    private String rater = "";
+
+    @Mixin
+    private ReadingOptions options = new ReadingOptions();
+
+    @Option(
+            names = "--map-rater",
+            paramLabel = "TYPED=NAME",
+            description = "Give the rows of a rater or detector in the files to this rater. May be repeated.")
+    private Map<String, String> raters = new LinkedHashMap<>();
+
+    @Option(
+            names = "--map-recording",
+            paramLabel = "TYPED=NAME",
+            description = "Put what the files say of one recording on another. May be repeated.")
+    private Map<String, String> recordings = new LinkedHashMap<>();
+
+    @Option(
+            names = "--skip-unmatched",
+            description =
+                    "Leave out annotations of recordings that the study lacks, and import the rest of their file.")
+    private boolean skipUnmatched;
+
+    @Option(names = "--preview", description = "Print, as CSV, where each file would go, and change nothing.")
+    private boolean preview;
+
+    @Option(names = "--undo", description = "Take back the study's last import.")
+    private boolean undo;
+
+    @Override
+    void run(Terminal terminal) {
+        if (undo != paths.isEmpty() || undo && preview) {
+            throw wrongCall(undo ? "--undo takes only the study" : "name at least one file or folder to import");
+        }
+        if (undo) {
+            undoLast(terminal);
+            return;
+        }
+        Delivery delivery = Delivery.read(paths, options.reading(), terminal.progress("Reading"));
+        ImportMapping mapping = new ImportMapping(rater.strip(), options.labels(), raters, recordings, skipUnmatched);
+        if (delivery.isEmpty()) {
+            delivery.warnings().forEach(terminal::warn);
+            delivery.failures().forEach(terminal::fail);
+        } else if (preview && !Study.isStudy(folder)) {
+            show(ImportPlan.forNewStudy(delivery, mapping), terminal);
+        } else {
+            try (Study study = Study.openOrCreate(folder)) {
+                ImportPlan plan = ImportPlan.of(study, delivery, mapping);
+                if (preview) {
+                    show(plan, terminal);
+                } else {
+                    report(Importer.run(study, plan, null, terminal.progress("Importing")), terminal);
+                }
+            }
+        }
+    }
+
+    private static void report(ImportResult result, Terminal terminal) {
+        result.warnings().forEach(terminal::warn);
+        result.failures().forEach(terminal::fail);
+        terminal.out().println(result.summary());
+    }
+
+    private static void show(ImportPlan plan, Terminal terminal) {
+        SheetWriter table = SheetWriter.csv(terminal.out());
+        table.row("file", "format", "recording", "rater", "annotations", "outcome");
+        plan.delivery().audio().forEach(audio -> table.row(audio.path(), "audio", audio.name(), "", "", "import"));
+        plan.delivery().patientFiles().forEach(file -> table.row(file.path(), "patients", "", "", "", "import"));
+        for (ImportPlan.Placed placed : plan.files()) {
+            boolean refused = !placed.faults().isEmpty();
+            for (Placement placement : placed.placements()) {
+                Destination destination = placement.destination();
+                table.row(
+                        placed.file().path(),
+                        placed.file().format().id(),
+                        destination == null ? "" : destination.name(),
+                        placement.rater(),
+                        placement.filed().marks().size(),
+                        refused ? "refuse" : placement.isImported() ? "import" : "leave out");
+            }
+        }
+        plan.labels().stream()
+                .filter(use -> !use.becomes().isEmpty())
+                .forEach(use -> terminal.say("label " + TextFile.quoted(use.typed()) + " is "
+                        + use.becomes().stream().map(Label::name).collect(Collectors.joining(" and "))));
+        plan.doubts().forEach(terminal::warn);
+        plan.faults().forEach(terminal::fail);
+    }
+
+    private void undoLast(Terminal terminal) {
+        try (Study study = Study.open(folder)) {
+            Imports.Past last = UndoImport.candidates(study).stream()
+                    .findFirst()
+                    .orElseThrow(() -> Problem.in(folder, "there is no import to undo"));
+            terminal.out().println(UndoImport.run(study, last));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.auscult.exchange;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.auscult.model.Patient;
+import org.jspecify.annotations.Nullable;
+
+/** What a spreadsheet of patients, or ICBHI's demographics or diagnoses, says. */
+public record PatientFile(Path path, List<Entry> entries, List<String> warnings) {
+    /**
+     * One row. Texts that it does not give are empty.
+     *
+     * @param patient null in a row that describes only a recording
+     * @param recording a recording of that patient, with its visit, site and device
+     */
+    public record Entry(
+            long line,
+            @Nullable Patient patient,
+            String recording,
+            String visit,
+            String site,
+            String device,
+            boolean simulated) {
+        Entry(long line, Patient patient) {
+            this(line, patient, "", "", "", "", false);
+        }
+    }
+
+    /** Empty if the file is about something else. */
+    public static Optional<PatientFile> read(Source source) {
+        return source.isJson()
+                ? Optional.empty()
+                : PatientTable.read(source)
+                        .or(() -> IcbhiPatients.read(source))
+                        .map(entries -> new PatientFile(source.path(), entries, source.warnings()));
+    }
+}

@@ -1,0 +1,61 @@
+package org.auscult.exchange;
+
+import java.math.BigDecimal;
+import org.auscult.exchange.sheet.Numerals;
+import org.auscult.exchange.sheet.Row;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Sex;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the details of a patient from cells, and refuses those that no person has. */
+final class PatientValues {
+    private static final double OLDEST_YEARS = 130;
+    private static final double TALLEST_METRES = 2.8;
+    private static final double HEAVIEST_KG = 700;
+    private static final double HIGHEST_BMI = 250;
+    private static final double CM_PER_METRE = 100;
+
+    private PatientValues() {}
+
+    static @Nullable Double ageYears(Row row, int column) {
+        return between(row, column, "age in years", 0, OLDEST_YEARS);
+    }
+
+    /** No one is under 2.8 cm or over 2.8 m, so the unit is plain from the value. */
+    static @Nullable Double heightCm(Row row, int column) {
+        Double height = between(row, column, "height", 0.2, TALLEST_METRES * CM_PER_METRE);
+        if (height == null || height > TALLEST_METRES) {
+            return height;
+        }
+        return BigDecimal.valueOf(height).movePointRight(2).doubleValue();
+    }
+
+    static @Nullable Double weightKg(Row row, int column) {
+        return between(row, column, "weight in kg", 0.2, HEAVIEST_KG);
+    }
+
+    static @Nullable Double bmi(Row row, int column) {
+        return between(row, column, "body mass index", 1, HIGHEST_BMI);
+    }
+
+    static @Nullable Sex sex(Row row, int column) {
+        return switch (row.isMissing(column) ? "unknown" : TextFile.key(row.text(column))) {
+            case "unknown", "u" -> null;
+            case "f", "w", "female", "woman", "girl" -> Sex.FEMALE;
+            case "m", "male", "man", "boy" -> Sex.MALE;
+            case "o", "x", "d", "other", "diverse" -> Sex.OTHER;
+            default ->
+                throw row.problem("the sex " + TextFile.quoted(row.text(column))
+                        + " is not clear; write female, male or other, or F or M");
+        };
+    }
+
+    private static @Nullable Double between(Row row, int column, String what, double least, double most) {
+        Double value = row.numberOrNull(column, what);
+        if (value != null && (value < least || value > most)) {
+            throw row.problem("the " + what + " " + TextFile.quoted(row.text(column)) + " is not between "
+                    + Numerals.text(least) + " and " + Numerals.text(most));
+        }
+        return value;
+    }
+}

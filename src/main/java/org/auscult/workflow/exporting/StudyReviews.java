@@ -1,0 +1,70 @@
+package org.auscult.workflow.exporting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.auscult.exchange.FiledMark;
+import org.auscult.exchange.FiledReview;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Problem;
+import org.auscult.model.Progress;
+import org.auscult.model.Rater;
+import org.auscult.model.Recording;
+import org.auscult.model.Review;
+import org.auscult.model.ReviewState;
+import org.auscult.study.Study;
+import org.auscult.study.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** A study's reviews and annotations as files hold them. Proposals are never among them. */
+public final class StudyReviews {
+    private StudyReviews() {}
+
+    /** @param rater a name, {@code gold}, or null for every person */
+    public static List<FiledReview> of(Study study, @Nullable String rater, Progress progress) {
+        return study.read(tables ->
+                of(tables, rater == null ? tables.raters().people() : List.of(named(study, tables, rater)), progress));
+    }
+
+    static List<FiledReview> of(Tables tables, List<Rater> raters, Progress progress) {
+        Map<Long, String> names = raters.stream().collect(Collectors.toMap(Rater::id, Rater::name));
+        Map<Long, Recording> recordings =
+                tables.recordings().all().stream().collect(Collectors.toMap(Recording::id, recording -> recording));
+        List<Review> reviews = tables.reviews().all().stream()
+                .filter(review -> names.containsKey(review.raterId()))
+                .toList();
+        List<FiledReview> filed = new ArrayList<>();
+        for (int index = 0; index < reviews.size(); index++) {
+            progress.report(index / (double) reviews.size());
+            Review review = reviews.get(index);
+            Recording recording = Objects.requireNonNull(recordings.get(review.recordingId()));
+            List<FiledMark> marks =
+                    tables.annotations().of(review).stream().map(FiledMark::of).toList();
+            if (review.state() != ReviewState.NOT_STARTED || !marks.isEmpty()) {
+                filed.add(new FiledReview(
+                        recording.name(),
+                        Objects.requireNonNull(names.get(review.raterId())),
+                        false,
+                        review,
+                        marks,
+                        new FiledReview.Audio(
+                                recording.name() + "." + recording.audio().extension(),
+                                recording.audio().info())));
+            }
+        }
+        return filed;
+    }
+
+    private static Rater named(Study study, Tables tables, String name) {
+        return tables.raters()
+                .byName(name)
+                .orElseThrow(() -> Problem.in(
+                        study.folder(),
+                        "no rater is named " + TextFile.quoted(name) + "; there are "
+                                + tables.raters().all().stream()
+                                        .map(Rater::name)
+                                        .collect(Collectors.joining(", "))));
+    }
+}

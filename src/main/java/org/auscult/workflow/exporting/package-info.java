@@ -1,0 +1,2 @@
+/** Taking annotations and whole data sets out of a study, and converting files between formats. */
+package org.auscult.workflow.exporting;

@@ -1,0 +1,46 @@
+package org.auscult.workflow.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.auscult.exchange.FiledReview;
+import org.auscult.exchange.LabelFile;
+import org.auscult.exchange.PatientFile;
+import org.auscult.exchange.RecordingName;
+import org.auscult.model.AudioInfo;
+import org.auscult.model.Progress;
+
+/**
+ * The files that a user has handed over, read but not yet in a study. Labels are still as typed.
+ *
+ * @param unreadableAudio kept so that their labels are not given to another recording of the same name
+ * @param passedOver files in the folders that are neither audio, annotations nor patients
+ */
+public record Delivery(
+        List<Audio> audio,
+        List<Path> unreadableAudio,
+        List<LabelFile> labelFiles,
+        List<PatientFile> patientFiles,
+        List<Path> passedOver,
+        List<String> warnings,
+        List<String> failures) {
+    /** @param channel the one with sound */
+    public record Audio(Path path, AudioInfo info, int channel) {
+        public String name() {
+            return RecordingName.ofAudio(path);
+        }
+    }
+
+    /** Reads files, and folders with all below them. */
+    public static Delivery read(List<Path> paths, Reading reading, Progress progress) {
+        return new DeliveryReader(reading).read(paths, progress);
+    }
+
+    public boolean isEmpty() {
+        return audio.isEmpty() && labelFiles.isEmpty() && patientFiles.isEmpty();
+    }
+
+    Stream<FiledReview> reviews() {
+        return labelFiles.stream().flatMap(file -> file.reviews().stream());
+    }
+}

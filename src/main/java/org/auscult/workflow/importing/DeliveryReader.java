@@ -1,0 +1,182 @@
+package org.auscult.workflow.importing;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.auscult.exchange.Detail;
+import org.auscult.exchange.FiledReview;
+import org.auscult.exchange.Format;
+import org.auscult.exchange.Formats;
+import org.auscult.exchange.LabelFile;
+import org.auscult.exchange.PatientFile;
+import org.auscult.exchange.RecordingName;
+import org.auscult.exchange.Source;
+import org.auscult.exchange.format.ReviewTable;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Problem;
+import org.auscult.model.Progress;
+import org.auscult.sound.AudioFile;
+
+/** Tells what each file is and reads it. One that fails is noted, and the rest go on. */
+final class DeliveryReader {
+    /** In a folder, only these are opened to see whether they hold annotations or patients. */
+    private static final Pattern TEXT_ENDING =
+            Pattern.compile("(?i).*\\.(txt|csv|tsv|tab|lab|xlsx?|ods|json|textgrid|eaf|svl|xml)");
+
+    private final Reading reading;
+    private final List<Delivery.Audio> audio = new ArrayList<>();
+    private final List<Path> unreadableAudio = new ArrayList<>();
+    private final List<LabelFile> labelFiles = new ArrayList<>();
+    private final List<PatientFile> patientFiles = new ArrayList<>();
+    private final List<Path> passedOver = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> failures = new ArrayList<>();
+    private final Map<Path, List<ReviewTable.Entry>> exported = new HashMap<>();
+
+    DeliveryReader(Reading reading) {
+        this.reading = reading;
+    }
+
+    Delivery read(List<Path> paths, Progress progress) {
+        FolderWalk walk = new FolderWalk(paths, failures::add, progress);
+        Set<String> audioNames = walk.files.stream()
+                .filter(AudioFile::hasAudioExtension)
+                .map(RecordingName::ofAudio)
+                .collect(Collectors.toSet());
+        for (Path file : List.copyOf(walk.files)) {
+            if (file.endsWith(ReviewTable.FILE_NAME)) {
+                attempt(() -> readReviewTable(file, walk.files));
+            }
+        }
+        int done = 0;
+        for (Path file : walk.files) {
+            progress.report(done++ / (double) walk.files.size());
+            if (AudioFile.hasAudioExtension(file)) {
+                attempt(() -> readAudio(file));
+            } else if (exported.containsKey(file)) {
+                attempt(() -> readExported(file, exported.getOrDefault(file, List.of())));
+            } else if (walk.named.contains(file)
+                    || TEXT_ENDING.matcher(String.valueOf(file.getFileName())).matches()) {
+                attempt(() -> readText(
+                        file, walk.named.contains(file) || audioNames.contains(RecordingName.ofLabelFile(file))));
+            } else {
+                passedOver.add(file);
+            }
+        }
+        if (audio.isEmpty() && labelFiles.isEmpty() && patientFiles.isEmpty() && failures.isEmpty()) {
+            failures.add(paths.stream().map(Path::toString).collect(Collectors.joining(", "))
+                    + ": no audio, annotations or patients found");
+        }
+        return new Delivery(audio, unreadableAudio, labelFiles, patientFiles, passedOver, warnings, failures);
+    }
+
+    private void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (Problem problem) {
+            failures.add(problem.getMessage());
+        }
+    }
+
+    private void readAudio(Path file) {
+        try (AudioFile opened = AudioFile.open(file)) {
+            audio.add(new Delivery.Audio(file, opened.info(), opened.loudestChannel()));
+            warnings.addAll(opened.warnings());
+        } catch (Problem problem) {
+            unreadableAudio.add(file);
+            throw problem;
+        }
+    }
+
+    /** @param expected whether the user named the file, or it is named after a recording */
+    private void readText(Path file, boolean expected) {
+        Source source;
+        try {
+            source = new Source(file, reading.codePage());
+        } catch (Problem noText) {
+            if (!isAudio(file)) {
+                throw noText;
+            }
+            readAudio(file);
+            return;
+        }
+        Optional<Format> recognised =
+                reading.format() != null ? Optional.of(reading.format()) : Formats.recognise(source);
+        if (recognised.isPresent()) {
+            labelFiles.add(Formats.readAsTyped(source, recognised.get()));
+            return;
+        }
+        PatientFile.read(source).ifPresentOrElse(patientFiles::add, () -> {
+            if (expected) {
+                throw Formats.unknown(source);
+            }
+            warnings.add(Formats.unknown(source).getMessage() + "; passed over");
+        });
+    }
+
+    private static boolean isAudio(Path file) {
+        try (AudioFile opened = AudioFile.open(file)) {
+            return opened.info().frames() > 0;
+        } catch (Problem noAudio) {
+            return false;
+        }
+    }
+
+    /** An exported folder's table says whose work each of its files is, and stands for no annotations itself. */
+    private void readReviewTable(Path table, Set<Path> files) {
+        Source source = new Source(table, reading.codePage());
+        List<ReviewTable.Entry> entries = ReviewTable.read(source);
+        if (entries.isEmpty() || entries.stream().anyMatch(entry -> entry.file().isEmpty())) {
+            return;
+        }
+        files.remove(table);
+        Map<String, List<ReviewTable.Entry>> byFile = entries.stream()
+                .collect(Collectors.groupingBy(ReviewTable.Entry::file, TreeMap::new, Collectors.toList()));
+        byFile.forEach((name, own) -> attempt(() -> {
+            Path file = listedFile(table, name);
+            files.add(file);
+            exported.put(file, own);
+        }));
+    }
+
+    private static Path listedFile(Path table, String name) {
+        try {
+            Path file = table.resolveSibling(name).normalize();
+            if (file.startsWith(Objects.requireNonNull(table.getParent()))) {
+                return file;
+            }
+        } catch (InvalidPathException impossible) {
+            throw Problem.in(table, TextFile.quoted(name) + " cannot be a file's name");
+        }
+        throw Problem.in(table, TextFile.quoted(name) + " is outside its folder");
+    }
+
+    private void readExported(Path file, List<ReviewTable.Entry> entries) {
+        Source source = new Source(file, reading.codePage());
+        ReviewTable.Entry first = entries.get(0);
+        Format format = Formats.byId(first.format())
+                .or(() -> Formats.recognise(source))
+                .orElseThrow(() -> Formats.unknown(source));
+        LabelFile read = Formats.readAsTyped(source, format);
+        List<FiledReview> named = format.holds(Detail.SEVERAL_RECORDINGS)
+                ? read.reviews()
+                : read.reviews().stream()
+                        .map(filed -> filed.withReview(first.review().review())
+                                .withNames(
+                                        first.review().recording(),
+                                        entries.size() > 1
+                                                ? filed.rater()
+                                                : first.review().rater()))
+                        .toList();
+        labelFiles.add(new LabelFile(file, format, ReviewTable.join(named, entries), read.warnings()));
+    }
+}

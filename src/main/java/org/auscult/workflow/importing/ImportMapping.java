@@ -1,0 +1,92 @@
+package org.auscult.workflow.importing;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.auscult.exchange.FiledMark;
+import org.auscult.exchange.FiledReview;
+import org.auscult.study.Settings;
+
+/**
+ * The user's choices about names in the files. Each map goes from what a file says to what it is in the study.
+ *
+ * @param rater whose work a file is if it does not say; empty for its format's usual rater
+ * @param raters a detector's rows are imported only if it is mapped to a rater here
+ * @param recordings an empty name leaves that recording's annotations out
+ * @param skipUnmatched whether to leave out annotations of recordings that the study lacks, and not refuse their file
+ */
+public record ImportMapping(
+        String rater,
+        Map<String, String> labels,
+        Map<String, String> raters,
+        Map<String, String> recordings,
+        boolean skipUnmatched) {
+    public static final ImportMapping NONE = new ImportMapping("", Map.of(), Map.of(), Map.of(), false);
+
+    private static final String LABEL_SETTING = "import.label.";
+    private static final String RATER_SETTING = "import.rater.";
+
+    public ImportMapping withRater(String other) {
+        return new ImportMapping(other.strip(), labels, raters, recordings, skipUnmatched);
+    }
+
+    public ImportMapping withLabel(String typed, String label) {
+        return new ImportMapping(rater, with(labels, typed, label), raters, recordings, skipUnmatched);
+    }
+
+    public ImportMapping withRater(String typed, String person) {
+        return new ImportMapping(rater, labels, with(raters, typed, person), recordings, skipUnmatched);
+    }
+
+    public ImportMapping withRecording(String typed, String recording) {
+        return new ImportMapping(rater, labels, raters, with(recordings, typed, recording), skipUnmatched);
+    }
+
+    public ImportMapping withSkipUnmatched(boolean other) {
+        return new ImportMapping(rater, labels, raters, recordings, other);
+    }
+
+    private static Map<String, String> with(Map<String, String> map, String key, String value) {
+        Map<String, String> changed = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        changed.putAll(map);
+        changed.put(key.strip(), value.strip());
+        return changed;
+    }
+
+    /** These choices, and the study's remembered ones for the names in the files that they leave open. */
+    ImportMapping withRemembered(Settings settings, Delivery delivery) {
+        Map<String, String> allLabels = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, String> allRaters = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        delivery.reviews()
+                .flatMap(filed -> filed.marks().stream())
+                .map(FiledMark::typedLabel)
+                .distinct()
+                .forEach(typed ->
+                        settings.get(setting(LABEL_SETTING, typed)).ifPresent(label -> allLabels.put(typed, label)));
+        peopleIn(delivery).forEach(typed -> settings.get(setting(RATER_SETTING, typed))
+                .ifPresent(person -> allRaters.put(typed, person)));
+        allLabels.putAll(labels);
+        allRaters.putAll(raters);
+        return new ImportMapping(rater, allLabels, allRaters, recordings, skipUnmatched);
+    }
+
+    /** Recordings and detectors are not remembered: applied unasked to another file, either would misplace its rows. */
+    void remember(Settings settings, Delivery delivery) {
+        labels.forEach((typed, label) -> settings.set(setting(LABEL_SETTING, typed), label));
+        peopleIn(delivery)
+                .filter(raters::containsKey)
+                .forEach(typed -> settings.set(setting(RATER_SETTING, typed), raters.getOrDefault(typed, typed)));
+    }
+
+    private static Stream<String> peopleIn(Delivery delivery) {
+        return delivery.reviews()
+                .filter(filed -> !Placement.isDetectors(filed) && !filed.rater().isEmpty())
+                .map(FiledReview::rater)
+                .distinct();
+    }
+
+    private static String setting(String prefix, String typed) {
+        return prefix + typed.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,133 @@
+package org.auscult.workflow.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.auscult.exchange.FiledMark;
+import org.auscult.exchange.LabelFile;
+import org.auscult.exchange.LabelSpellings;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Label;
+import org.auscult.model.Recording;
+import org.auscult.model.Taxonomy;
+import org.auscult.study.Study;
+
+/**
+ * What importing a delivery would do: which file goes to which recording and rater, and how labels map.
+ *
+ * @param mapping with what the study remembers
+ * @param recordings those of the study, removed ones too
+ */
+public record ImportPlan(
+        Delivery delivery,
+        ImportMapping mapping,
+        Taxonomy taxonomy,
+        List<Recording> recordings,
+        List<Placed> files,
+        List<LabelUse> labels) {
+    private static final int SHOWN_PER_FILE = 10;
+
+    /** A file of annotations. It is imported whole or not at all. */
+    public record Placed(LabelFile file, List<Placement> placements) {
+        public List<String> faults() {
+            return firstFew(placements.stream().flatMap(placement -> placement.faults().stream()));
+        }
+
+        public List<String> doubts() {
+            return firstFew(Stream.concat(
+                    file.warnings().stream(), placements.stream().flatMap(placement -> placement.doubts().stream())));
+        }
+
+        private List<String> firstFew(Stream<String> messages) {
+            List<String> all = messages.distinct().toList();
+            return all.size() <= SHOWN_PER_FILE
+                    ? all
+                    : Stream.concat(
+                                    all.stream().limit(SHOWN_PER_FILE),
+                                    Stream.of(file.path() + ": and " + (all.size() - SHOWN_PER_FILE) + " more"))
+                            .toList();
+        }
+    }
+
+    /** @param becomes empty if the label is not known and stays as typed */
+    public record LabelUse(String typed, List<Label> becomes, long count) {}
+
+    public static ImportPlan of(Study study, Delivery delivery, ImportMapping mapping) {
+        return study.read(tables -> of(
+                delivery,
+                mapping.withRemembered(tables.settings(), delivery),
+                tables.labels().taxonomy(),
+                Stream.concat(tables.recordings().all().stream(), tables.recordings().removed().stream())
+                        .toList()));
+    }
+
+    public static ImportPlan forNewStudy(Delivery delivery, ImportMapping mapping) {
+        return of(delivery, mapping, Taxonomy.STANDARD, List.of());
+    }
+
+    private static ImportPlan of(
+            Delivery delivery, ImportMapping mapping, Taxonomy taxonomy, List<Recording> recordings) {
+        LabelSpellings spellings = new LabelSpellings(taxonomy, mapping.labels());
+        Destinations destinations = new Destinations(delivery, recordings);
+        List<Placed> files = delivery.labelFiles().stream()
+                .map(file -> new Placed(
+                        file,
+                        file.reviews().stream()
+                                .map(filed -> Placement.of(file, spellings.apply(filed), mapping, destinations))
+                                .toList()))
+                .toList();
+        List<LabelUse> labels = delivery
+                .reviews()
+                .flatMap(filed -> filed.marks().stream())
+                .collect(Collectors.groupingBy(FiledMark::typedLabel, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(use -> new LabelUse(
+                        use.getKey(),
+                        spellings.meaning(use.getValue().get(0)),
+                        use.getValue().size()))
+                .toList();
+        return new ImportPlan(delivery, mapping, taxonomy, recordings, files, labels);
+    }
+
+    /** The same files under other choices. */
+    public ImportPlan with(ImportMapping other) {
+        return of(delivery, other, taxonomy, recordings);
+    }
+
+    /** All that the user should look at, short of what cannot be imported. */
+    public List<String> doubts() {
+        List<String> doubts = new ArrayList<>(delivery.warnings());
+        files.stream().filter(file -> file.faults().isEmpty()).forEach(file -> doubts.addAll(file.doubts()));
+        delivery.patientFiles().forEach(file -> doubts.addAll(file.warnings()));
+        List<String> unknown = labels.stream()
+                .filter(use -> use.becomes().isEmpty())
+                .map(use -> TextFile.quoted(use.typed()))
+                .toList();
+        if (!unknown.isEmpty()) {
+            doubts.add("Labels that are not known stay as typed: "
+                    + String.join(", ", unknown.subList(0, Math.min(unknown.size(), SHOWN_PER_FILE)))
+                    + (unknown.size() > SHOWN_PER_FILE ? " and " + (unknown.size() - SHOWN_PER_FILE) + " more" : ""));
+        }
+        if (!mapping.rater().isEmpty()) {
+            files.stream()
+                    .flatMap(file -> file.placements().stream())
+                    .filter(placement -> placement.isImported()
+                            && !placement.rater().equalsIgnoreCase(mapping.rater())
+                            && !mapping.raters().containsKey(placement.filed().rater()))
+                    .map(Placement::rater)
+                    .distinct()
+                    .forEach(named -> doubts.add("Annotations that a file gives as " + TextFile.quoted(named)
+                            + "'s stay theirs; map that name to give them to " + TextFile.quoted(mapping.rater())));
+        }
+        return doubts;
+    }
+
+    /** Why files cannot be imported. */
+    public List<String> faults() {
+        return Stream.concat(delivery.failures().stream(), files.stream().flatMap(file -> file.faults().stream()))
+                .toList();
+    }
+}

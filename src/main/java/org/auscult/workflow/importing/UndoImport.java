@@ -1,0 +1,31 @@
+package org.auscult.workflow.importing;
+
+import java.util.List;
+import org.auscult.model.Wording;
+import org.auscult.study.Imports;
+import org.auscult.study.Study;
+
+/** Takes back an import, whoever made it, as long as no later work depends on it. */
+public final class UndoImport {
+    private UndoImport() {}
+
+    /** The latest first. */
+    public static List<Imports.Past> candidates(Study study) {
+        return study.read(tables -> tables.imports().standing());
+    }
+
+    /** Returns a sentence that says what was taken back. */
+    public static String run(Study study, Imports.Past past) {
+        return study.write(tables -> {
+            tables.imports().takeBack(past);
+            return "Took back the import of " + contents(past) + ".";
+        });
+    }
+
+    public static String contents(Imports.Past past) {
+        return past.recordings() + past.annotations() == 0
+                ? "reviews or patients' details"
+                : Wording.count(past.recordings(), "recording") + " and "
+                        + Wording.count(past.annotations(), "annotation");
+    }
+}
