@@ -35,6 +35,7 @@ public final class Session implements AutoCloseable {
     private final LongProperty revision = new SimpleLongProperty();
     private final AtomicBoolean unannounced = new AtomicBoolean();
     private final List<Consumer<Place>> placeListeners = new ArrayList<>();
+    private final List<Consumer<List<Path>>> dropListeners = new ArrayList<>();
     private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
 
     public Session(Study study, Rater rater, Shell shell) {
@@ -137,6 +138,11 @@ public final class Session implements AutoCloseable {
     public void onGoTo(Consumer<Place> listener) {
         placeListeners.add(listener);
     }
+
+    /** Hands over files and folders that were dropped on the window, or named when it was started. */
+    public void drop(List<Path> paths) { dropListeners.forEach(listener -> listener.accept(paths)); }
+
+    public void onDrop(Consumer<List<Path>> listener) { dropListeners.add(listener); }
 
     @Override
     public void close() {

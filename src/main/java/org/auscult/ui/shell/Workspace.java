@@ -5,8 +5,6 @@ import javafx.scene.Node;
 
 /** One of the window's main screens. It lives as long as its study is open. */
 public interface Workspace {
-    String name();
-
     Node node();
 
     /** What menus and keys offer while it is shown. */
@@ -15,6 +13,9 @@ public interface Workspace {
     default void shown() {}
 
     default void hidden() {}
+
+    /** An edit was undone or redone while this workspace was shown. */
+    default void reverted(Edit edit) {}
 
     default void close() {}
 }

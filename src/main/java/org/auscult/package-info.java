@@ -1,0 +1,2 @@
+/** Auscult, a workstation for lung sounds. Its Java classes are internal and may change in any release. */
+package org.auscult;

@@ -1,0 +1,45 @@
+package org.auscult.ui;
+
+import javafx.scene.control.Label;
+
+/** Finds an action by any words of its name, and runs it. */
+final class CommandPalette {
+    private CommandPalette() {}
+
+    static void show(Dialogs dialogs, String title, List<Action> actions) {
+        FilteredList<Action> found = new FilteredList<>(FXCollections.observableList(actions.stream().filter(Action::isEnabled).toList()));
+        ListView<Action> list = new ListView<>(found);
+        list.setAccessibleText("Matches");
+        list.setPlaceholder(new Label("Nothing matches."));
+        list.setPrefSize(520, 340);
+        list.getStyleClass().add(Styles.DENSE);
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Action action, boolean empty) {
+                super.updateItem(action, empty);
+                setGraphic(action == null ? null : ShortcutSheet.row(action));
+                setAccessibleText(action == null ? null : action.name());
+            }
+        });
+        TextField words = new TextField();
+        words.setAccessibleText(title);
+        words.setPromptText("Type a few letters");
+        words.textProperty().subscribe(typed -> {
+            found.setPredicate(action -> Wording.holdsAll(action.group().title() + " " + action.name(), typed));
+            list.getSelectionModel().selectFirst();
+        });
+        words.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) {
+                list.fireEvent(event.copyFor(list, list));
+                event.consume();
+            }
+        });
+        Runnable runChosen = () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action -> Platform.runLater(action::run));
+        Dialog<ButtonType> dialog = dialogs.form(title, new VBox(8, words, list), "Go", runChosen);
+        list.setOnMouseClicked(event -> {
+            runChosen.run();
+            dialog.close();
+        });
+        words.requestFocus();
+    }
+}

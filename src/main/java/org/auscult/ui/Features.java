@@ -1,0 +1,29 @@
+package org.auscult.ui;
+
+/** What an open study offers. A new workspace, study-wide action or Annotate tool is listed here and nowhere else. */
+final class Features {
+    static final String ANNOTATE = "Annotate";
+
+    private Features() {}
+
+    /** In the order of the top bar. Each is made when it is first shown. */
+    static Map<String, Function<Session, Workspace>> workspaces() {
+        Map<String, Function<Session, Workspace>> workspaces = new LinkedHashMap<>();
+        workspaces.put(ANNOTATE, session -> new AnnotateWorkspace(session, Features::deskTools));
+        return workspaces;
+    }
+
+    /** Offered in every workspace. */
+    static List<Action> studyActions(Session session) {
+        List<Action> actions = new ArrayList<>();
+        actions.addAll(new StudyCare(session).actions());
+        return actions;
+    }
+
+    /** What the Annotate workspace has besides reviewing. */
+    private static List<DeskTool> deskTools(Desk desk) {
+        List<DeskTool> tools = new ArrayList<>();
+        tools.add(new EventTable(desk));
+        return tools;
+    }
+}

@@ -1,0 +1,130 @@
+package org.auscult.ui;
+
+/** The window: the welcome screen or one open study, under the menus and over the status line. */
+public final class MainWindow {
+    private static final String QUICK_LOOK = "Quick look";
+
+    private record Opened(Study study, Rater rater) {}
+
+    private final Stage stage;
+    private final Shell shell;
+    private final Tasks tasks;
+    private final BorderPane root = new BorderPane();
+    private final Menus menus = new Menus(this::actions);
+    private final StatusLine status;
+    private final StudyChoices choices;
+    private final List<Action> ownActions;
+    private final BooleanProperty hasStudy = new SimpleBooleanProperty();
+    private @Nullable StudyScreen screen;
+
+    public MainWindow(Stage stage, UserSettings settings) {
+        this.stage = stage;
+        this.shell = new Shell(stage, settings);
+        this.tasks = new Tasks(shell.dialogs()::failure);
+        this.status = new StatusLine(shell);
+        this.choices = new StudyChoices(shell, this::load, this::open);
+        this.ownActions = List.of(
+                Action.of(Action.Group.FILE, "Close study", this::showWelcome).enabledWhen(hasStudy).startingSection(),
+                Action.of(Action.Group.FILE, "Quit", stage::close).keys("Shortcut+Q"),
+                Action.toggle(Action.Group.VIEW, "Dark theme", shell.theme().dark()).keys("Shortcut+Shift+D").startingSection(),
+                Action.of(Action.Group.HELP, "Find a command…", () -> CommandPalette.show(shell.dialogs(), "Find a command", actions())).keys("Shortcut+K"),
+                Action.of(Action.Group.HELP, "Keyboard shortcuts", () -> shell.dialogs().show("Keyboard shortcuts", new ShortcutSheet(actions()))).keys("F1"));
+        root.setBottom(status);
+        Scene scene = new Scene(root);
+        scene.getStylesheets().add(Theme.stylesheet());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, new KeyRouter(this::actions, step -> activeTasks().inTurn(step)));
+        acceptDrops(scene);
+        stage.setScene(scene);
+        stage.setTitle("Auscult");
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            closeStudy();
+            tasks.close();
+        });
+        WindowPlace.keep(stage, settings);
+    }
+
+    /** Shows the window with what was named, else with the study that was open last, else with the welcome screen. */
+    public void start(@Nullable Path studyOrAudio) {
+        showWelcome();
+        stage.show();
+        Optional.ofNullable(studyOrAudio).or(() -> shell.settings().recentStudies().stream().findFirst()).ifPresent(path -> open(List.of(path)));
+    }
+
+    /** Opens a study, or adds files to the open one. With none open, they go into a study kept for that. */
+    public void open(List<Path> paths) {
+        if (paths.size() == 1 && (Study.isStudy(paths.get(0)) || paths.get(0).toString().endsWith(Study.SUFFIX))) {
+            load(() -> Study.open(paths.get(0)));
+        } else if (screen != null) {
+            screen.session().drop(paths);
+        } else {
+            load(() -> Study.openOrCreate(shell.settings().folders().studies().resolve(QUICK_LOOK + Study.SUFFIX)), session -> session.drop(paths));
+        }
+    }
+
+    private void load(Supplier<Study> opening) { load(opening, session -> {}); }
+
+    private void load(Supplier<Study> opening, Consumer<Session> then) {
+        tasks.start("Opening the study", progress -> {
+            Study study = opening.get();
+            shell.settings().rememberStudy(study.folder());
+            return new Opened(study, ChooseRater.onOpening(study, shell.settings()));
+        }, opened -> {
+            closeStudy();
+            Session session = new Session(opened.study(), opened.rater(), shell);
+            screen = new StudyScreen(session, menus::refresh);
+            show(screen.node(), screen.topBar(), opened.study().name() + (opened.study().isReadOnly() ? " (read-only)" : "") + " – Auscult");
+            screen.start();
+            then.accept(session);
+        });
+    }
+
+    private void showWelcome() {
+        closeStudy();
+        show(new Welcome(choices), new Region(), "Auscult");
+    }
+
+    private void show(Node content, Node besideMenus, String title) {
+        HBox.setHgrow(besideMenus, Priority.ALWAYS);
+        HBox top = new HBox(menus, besideMenus);
+        top.getStyleClass().add("top-bar");
+        root.setTop(top);
+        root.setCenter(content);
+        stage.setTitle(title);
+        hasStudy.set(screen != null);
+        status.watch(List.of(tasks, activeTasks()));
+        shell.say("");
+        menus.refresh();
+    }
+
+    private void closeStudy() {
+        if (screen != null) {
+            screen.close();
+            screen = null;
+        }
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) { event.acceptTransferModes(TransferMode.COPY); }
+        });
+        scene.setOnDragDropped(event -> {
+            List<Path> paths = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(!paths.isEmpty());
+            if (!paths.isEmpty()) { Platform.runLater(() -> open(paths)); }
+        });
+    }
+
+    private Tasks activeTasks() { return screen == null ? tasks : screen.session().tasks(); }
+
+    /** All that the user can do now. */
+    public List<Action> actions() {
+        return Stream.of(choices.actions(), screen == null ? List.<Action>of() : screen.actions(), ownActions).flatMap(List::stream).toList();
+    }
+
+    public Shell shell() { return shell; }
+
+    public Optional<Session> session() { return Optional.ofNullable(screen).map(StudyScreen::session); }
+
+    /** Whether no work that the window started is still going on. */
+    public boolean isIdle() { return tasks.isIdle() && activeTasks().isIdle(); }
+}

@@ -1,0 +1,43 @@
+package org.auscult.ui;
+
+import javafx.scene.control.Label;
+
+/** Every key of the present screen, by menu. */
+final class ShortcutSheet extends ScrollPane {
+    private static final int COLUMNS = 3;
+
+    ShortcutSheet(List<Action> actions) {
+        List<VBox> columns = Stream.generate(() -> new VBox(3)).limit(COLUMNS).toList();
+        Map<Action.Group, List<Action>> groups = actions.stream().filter(action -> !action.keyCombinations().isEmpty())
+                .collect(Collectors.groupingBy(Action::group, TreeMap::new, Collectors.toList()));
+        groups.entrySet().stream().sorted(Comparator.comparing(group -> group.getKey() != Action.Group.REVIEW)).forEach(group -> {
+            VBox shortest = Collections.min(columns, Comparator.comparingInt(column -> column.getChildren().size()));
+            Label heading = new Label(group.getKey().title());
+            heading.getStyleClass().add("pane-title");
+            heading.setPadding(new Insets(8, 0, 2, 0));
+            shortest.getChildren().add(heading);
+            group.getValue().forEach(action -> shortest.getChildren().add(row(action)));
+        });
+        HBox sheet = new HBox(28);
+        sheet.getChildren().addAll(columns);
+        setContent(sheet);
+        setPrefViewportHeight(560);
+        setAccessibleText("Keyboard shortcuts");
+    }
+
+    /** An action's name, with its keys at the right. */
+    static HBox row(Action action) {
+        Label name = new Label(action.name());
+        name.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(name, Priority.ALWAYS);
+        HBox row = new HBox(4, name);
+        row.setAlignment(Pos.CENTER_LEFT);
+        action.keyCombinations().stream().map(KeyCombination::getDisplayText).distinct().limit(2).forEach(keys -> {
+            Label cap = new Label(keys);
+            cap.getStyleClass().add("key-cap");
+            cap.setMinWidth(USE_PREF_SIZE);
+            row.getChildren().add(cap);
+        });
+        return row;
+    }
+}

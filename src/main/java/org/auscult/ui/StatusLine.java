@@ -1,0 +1,38 @@
+package org.auscult.ui;
+
+import javafx.scene.control.Label;
+
+/** The last message, and each piece of long work with its progress and a way to cancel it. */
+final class StatusLine extends HBox {
+    private final HBox work = new HBox(12);
+    private Subscription watching = Subscription.EMPTY;
+
+    StatusLine(Shell shell) {
+        getStyleClass().add("status-line");
+        Label message = new Label();
+        message.setId("status");
+        message.textProperty().bind(shell.message());
+        message.setMaxWidth(Double.MAX_VALUE);
+        setHgrow(message, Priority.ALWAYS);
+        work.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(message, work);
+    }
+
+    void watch(List<Tasks> sources) {
+        Runnable refresh = () -> work.getChildren().setAll(sources.stream().distinct().flatMap(tasks -> tasks.running().stream()).map(StatusLine::row).toList());
+        watching.unsubscribe();
+        watching = Subscription.combine(sources.stream().map(tasks -> tasks.running().subscribe(refresh)).toArray(Subscription[]::new));
+        refresh.run();
+    }
+
+    private static Node row(Tasks.Running task) {
+        ProgressBar bar = new ProgressBar();
+        // An indeterminate bar animates without pause, which takes a core where drawing is done in software.
+        bar.progressProperty().bind(task.progress().map(fraction -> Math.max(0, fraction.doubleValue())));
+        bar.setAccessibleText(task.title());
+        HBox row = new HBox(6, new Label(task.title()), bar,
+                Action.of(Action.Group.TOOLS, "Cancel: " + task.title(), task::cancel).icon(Material2AL.CLOSE).iconButton());
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+}

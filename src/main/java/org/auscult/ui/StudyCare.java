@@ -1,0 +1,52 @@
+package org.auscult.ui;
+
+/** Checking the study, and bringing back removed recordings. */
+final class StudyCare {
+    private final Session session;
+
+    StudyCare(Session session) { this.session = session; }
+
+    List<Action> actions() {
+        return List.of(
+                Action.of(Action.Group.FILE, "Restore removed recordings…", this::restore).startingSection(),
+                Action.of(Action.Group.FILE, "Check study", this::check));
+    }
+
+    private void restore() {
+        session.tasks().inOrder(() -> session.study().read(tables -> tables.recordings().removed()), removed -> {
+            if (removed.isEmpty()) {
+                session.say("No recording has been removed from this study.");
+                return;
+            }
+            ListView<String> names = new ListView<>(FXCollections.observableList(removed.stream().map(Recording::name).toList()));
+            names.setAccessibleText("Removed recordings");
+            names.setPrefSize(420, 260);
+            names.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+            names.getSelectionModel().selectFirst();
+            session.dialogs().form("Restore removed recordings", names, "Restore",
+                    () -> names.getSelectionModel().getSelectedIndices().forEach(index -> restore(removed.get(index))));
+        });
+    }
+
+    private void restore(Recording recording) {
+        Rater rater = session.rater();
+        session.tasks().inOrder(() -> EditDetails.restore(session.study(), rater, recording), restored -> {
+            session.say("Restored " + restored.name() + " with its annotations.");
+            session.goTo(new Session.Place(restored.id(), null));
+        });
+    }
+
+    private void check() {
+        session.tasks().start("Checking the study", progress -> CheckStudy.run(session.study(), progress), result -> {
+            if (result.faults().isEmpty()) {
+                session.dialogs().inform("The study is whole", "The database and the audio of " + Wording.count(result.recordings(), "recording") + " are as they should be.");
+            } else {
+                TextArea faults = new TextArea(String.join("\n\n", result.faults()));
+                faults.setAccessibleText("Faults");
+                faults.setEditable(false);
+                faults.setWrapText(true);
+                session.dialogs().show("The study has " + Wording.count(result.faults().size(), "fault"), faults);
+            }
+        });
+    }
+}

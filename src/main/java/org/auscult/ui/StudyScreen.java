@@ -1,0 +1,81 @@
+package org.auscult.ui;
+
+import javafx.scene.control.Label;
+
+/** An open study: its workspaces, the switch between them, the rater, and undo. */
+final class StudyScreen {
+    private final Session session;
+    private final Runnable onActionsChanged;
+    private final BorderPane node = new BorderPane();
+    private final Map<String, Function<Session, Workspace>> makers = Features.workspaces();
+    private final Map<String, Workspace> made = new HashMap<>();
+    private final ToggleGroup switches = new ToggleGroup();
+    private final HBox topBar = new HBox(2);
+    private final List<Action> actions = new ArrayList<>();
+    private @Nullable Workspace shown;
+
+    StudyScreen(Session session, Runnable onActionsChanged) {
+        this.session = session;
+        this.onActionsChanged = onActionsChanged;
+        session.onGoTo(place -> show(Features.ANNOTATE));
+        Action undo = Action.of(Action.Group.EDIT, "Undo", () -> revert(Study::undo, "Undone: ", "Nothing to undo.")).keys("Shortcut+Z").icon(Material2MZ.UNDO);
+        Action redo = Action.of(Action.Group.EDIT, "Redo", () -> revert(Study::redo, "Redone: ", "Nothing to redo.")).keys("Shortcut+Shift+Z", "Shortcut+Y").icon(Material2MZ.REDO);
+        actions.addAll(List.of(undo, redo));
+        makers.keySet().forEach(this::addSwitch);
+        RaterChooser raters = new RaterChooser(session);
+        actions.add(raters.add());
+        actions.addAll(Features.studyActions(session));
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        Label caption = new Label("  Rater ");
+        topBar.setAlignment(Pos.CENTER_LEFT);
+        topBar.getChildren().addAll(gap, undo.iconButton(), redo.iconButton(), caption, raters.node(), raters.add().iconButton());
+    }
+
+    private void addSwitch(String name) {
+        Action go = Action.of(Action.Group.VIEW, "Go to " + name, () -> show(name)).keys("Shortcut+" + (switches.getToggles().size() + 1));
+        ToggleButton button = new ToggleButton(name);
+        button.getStyleClass().add(Styles.FLAT);
+        button.setToggleGroup(switches);
+        button.setUserData(name);
+        button.setTooltip(new Tooltip(go.keysText()));
+        button.setOnAction(event -> go.run());
+        topBar.getChildren().add(button);
+        actions.add(go);
+    }
+
+    void start() { show(Features.ANNOTATE); }
+
+    private void show(String name) {
+        Workspace next = made.computeIfAbsent(name, unmade -> Objects.requireNonNull(makers.get(name)).apply(session));
+        switches.getToggles().stream().filter(toggle -> name.equals(toggle.getUserData())).forEach(switches::selectToggle);
+        if (next != shown) {
+            if (shown != null) { shown.hidden(); }
+            shown = next;
+            node.setCenter(next.node());
+            next.shown();
+            onActionsChanged.run();
+        }
+    }
+
+    private void revert(BiFunction<Study, Rater, Optional<Edit>> step, String done, String nothing) {
+        Rater rater = session.rater();
+        session.tasks().inOrder(() -> step.apply(session.study(), rater), reverted -> {
+            session.say(reverted.map(edit -> done + edit.description() + ".").orElse(nothing));
+            if (shown != null) { reverted.ifPresent(shown::reverted); }
+        });
+    }
+
+    Session session() { return session; }
+
+    Node node() { return node; }
+
+    Node topBar() { return topBar; }
+
+    List<Action> actions() { return Stream.concat(actions.stream(), shown == null ? Stream.empty() : shown.actions().stream()).toList(); }
+
+    void close() {
+        made.values().forEach(Workspace::close);
+        session.close();
+    }
+}

@@ -1,0 +1,36 @@
+package org.auscult.ui;
+
+import javafx.scene.control.Label;
+
+/** What the window shows while no study is open. */
+final class Welcome extends VBox {
+    private static final double WIDTH = 380;
+
+    Welcome(StudyChoices choices) {
+        getStyleClass().add("empty-screen");
+        Label title = new Label("Auscult");
+        title.getStyleClass().add(Styles.TITLE_1);
+        ButtonBase demo = choices.demo.button("Try it on simulated lung sounds");
+        demo.getStyleClass().add(Styles.ACCENT);
+        VBox ways = new VBox(8, demo, choices.create.button(), choices.browse.button(), choices.listen.button());
+        ways.setMaxWidth(WIDTH);
+        ways.getChildren().forEach(way -> ((Region) way).setMaxWidth(WIDTH));
+        getChildren().addAll(title, new Label("Hear, see and annotate lung sounds."), ways, new Label("Or drop recordings, a folder or a study on this window."));
+        List<Action> recent = choices.recent();
+        if (!recent.isEmpty()) {
+            Label heading = new Label("Recent studies");
+            heading.getStyleClass().add("pane-title");
+            VBox links = new VBox(2, heading);
+            links.setAlignment(Pos.CENTER);
+            for (Action study : recent) {
+                Hyperlink link = new Hyperlink(study.name());
+                link.setOnAction(event -> study.run());
+                links.getChildren().add(link);
+            }
+            getChildren().add(links);
+        }
+        Label purpose = new Label("Auscult is for research and teaching, not for diagnosis.");
+        purpose.getStyleClass().add("quiet");
+        getChildren().add(purpose);
+    }
+}

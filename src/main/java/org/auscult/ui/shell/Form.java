@@ -1,0 +1,53 @@
+package org.auscult.ui.shell;
+
+import javafx.scene.control.Label;
+
+/** Named fields in two columns. Each name is also its field's accessible name. */
+public final class Form extends GridPane {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)");
+
+    public Form() {
+        setHgap(10);
+        setVgap(6);
+    }
+
+    public Form row(String name, Node field) {
+        Label label = new Label(name);
+        label.setLabelFor(field);
+        label.setMinWidth(USE_PREF_SIZE);
+        field.setAccessibleText(name);
+        if (field instanceof Control control) { control.setMaxWidth(Double.MAX_VALUE); }
+        setHgrow(field, Priority.ALWAYS);
+        addRow(getRowCount(), label, field);
+        return this;
+    }
+
+    /**
+     * The number typed in a field of a form, with a decimal point or comma; null if it is empty.
+     *
+     * @throws Problem naming the field, if it holds anything else or a number out of range
+     */
+    public static @Nullable Double number(TextField field, double least, double most) {
+        String typed = field.getText().strip();
+        if (typed.isEmpty()) { return null; }
+        double value = NUMBER.matcher(typed).matches() ? Double.parseDouble(typed.replace(',', '.')) : Double.NaN;
+        if (!(value >= least && value <= most)) {
+            throw new Problem(field.getAccessibleText() + ": '" + typed + "' is not a number from " + text(least) + " to " + text(most) + ".");
+        }
+        return value;
+    }
+
+    /** A number as a field shows it: no exponent, no trailing zeros, and empty for null. */
+    public static String text(@Nullable Double number) { return number == null ? "" : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString(); }
+
+    /** Shows the items of a choice box by their titles, and a null item as {@code none}. */
+    public static <T> StringConverter<T> titles(Function<T, String> title, String none) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) { return item == null ? none : title.apply(item); }
+
+            @Override
+            public T fromString(String text) { throw new UnsupportedOperationException("a choice is not typed"); }
+        };
+    }
+}

@@ -1,0 +1,42 @@
+package org.auscult.workflow;
+
+/** A study of synthesised recordings, to try everything on. */
+public final class DemoStudy {
+    private static final String NAME = "Demo (simulated)";
+    private static final String TRUTH_RATER = "Simulated truth";
+
+    private DemoStudy() {}
+
+    /** Opens the demo study in this folder, synthesising it first if it has no recordings. */
+    public static Study openIn(Path studiesFolder) {
+        Study study = Study.openOrCreate(studiesFolder.resolve(NAME + Study.SUFFIX));
+        if (study.read(tables -> tables.recordings().all().isEmpty() && tables.recordings().removed().isEmpty())) {
+            Map<DemoCase, StoredAudio> cases = new LinkedHashMap<>();
+            DemoCase.all().forEach(demo -> cases.put(demo, store(study, demo.simulation().sound())));
+            study.change(Edit.by(null, "make the demo study"), tables -> cases.forEach((demo, audio) -> add(tables, demo, audio)));
+        }
+        return study;
+    }
+
+    private static StoredAudio store(Study study, Sound sound) {
+        Path file = study.folder().resolve(".synthesised.wav");
+        try {
+            try {
+                WavWriter.write(file, sound);
+                return study.audio().add(file, new AudioInfo(sound.sampleRate(), 1, sound.frames()));
+            } finally {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException failure) {
+            throw Problem.in(file, failure);
+        }
+    }
+
+    /** What was put into each sound comes as a simulated rater's finished review, for Compare to have a second rater. */
+    private static void add(Tables tables, DemoCase demo, StoredAudio audio) {
+        Recording recording = tables.recordings().add(new Recording(0, demo.name(), audio, 0, tables.patients().addOrFill(demo.patient()).id(), "",
+                demo.site().id(), "simulator", demo.description(), true));
+        Review truth = tables.reviews().put(Review.notStarted(recording.id(), tables.raters().named(TRUTH_RATER).id(), 1).withState(ReviewState.DONE));
+        tables.annotations().addAll(truth, demo.simulation().truth().stream().map(finding -> Annotation.of(finding, Origin.IMPORTED)).toList());
+    }
+}
