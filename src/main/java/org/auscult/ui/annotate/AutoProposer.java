@@ -1,0 +1,63 @@
+package org.auscult.ui.annotate;
+
+/** Has the default detector listen to the open recording, and to the next few before the rater gets to them. */
+final class AutoProposer {
+    private static final int AHEAD = 2;
+
+    private final Desk desk;
+    private final IntFunction<List<Recording>> upcoming;
+    private final ReadOnlyBooleanWrapper listening = new ReadOnlyBooleanWrapper();
+
+    /** Each is tried once, so one that fails or is cancelled does not come round again. */
+    private final Set<Recording> tried = new HashSet<>();
+
+    private @Nullable Recording atWork;
+    private Tasks.@Nullable Running task;
+
+    AutoProposer(Desk desk, IntFunction<List<Recording>> upcoming) {
+        this.desk = desk;
+        this.upcoming = upcoming;
+        desk.sheetProperty().subscribe((before, now) -> advance());
+        desk.filter().onChange(this::advance);
+        desk.session().tasks().running().subscribe(() -> {
+            if (task != null && !desk.session().tasks().running().contains(task)) {
+                task = null;
+                atWork = null;
+                Platform.runLater(this::advance);
+            }
+        });
+    }
+
+    /** Whether proposals for the open recording are still to come. */
+    ReadOnlyBooleanProperty listening() { return listening.getReadOnlyProperty(); }
+
+    private void advance() {
+        Study study = desk.session().study();
+        Optional<ReviewSheet> sheet = desk.sheet().filter(open -> desk.filter().wantsAny() && !study.isReadOnly());
+        Optional<Recording> open = sheet.filter(it -> !it.review().state().isFinished() && desk.timeline().soundProperty().get() != null).map(ReviewSheet::recording);
+        Optional<Recording> urgent = open.filter(recording -> !tried.contains(recording));
+        listening.set(urgent.isPresent() || (atWork != null && open.equals(Optional.of(atWork))));
+        if (task == null) {
+            urgent.or(() -> sheet.flatMap(it -> upcoming.apply(AHEAD).stream().filter(next -> !tried.contains(next)).findFirst()))
+                    .ifPresent(recording -> start(study, recording));
+        } else if (urgent.isPresent() && tried.remove(atWork)) {
+            task.cancel();
+        }
+    }
+
+    private void start(Study study, Recording recording) {
+        tried.add(recording);
+        atWork = recording;
+        task = desk.session().tasks().start("Finding sounds", progress -> {
+            Detector detector = Propose.defaultDetector(study);
+            try {
+                if (Propose.isDue(study, recording, detector)) { Propose.run(study, recording, detector, progress); }
+                return "";
+            } catch (Problem problem) {
+                return "No proposals for " + recording.name() + ": " + problem.getMessage();
+            }
+        }, fault -> {
+            if (!fault.isEmpty()) { desk.session().say(fault); }
+        });
+    }
+}

@@ -1,0 +1,15 @@
+package org.auscult.ui.annotate;
+
+/** Something that works beside reviewing, on what lies on the {@link Desk}. */
+public interface DeskTool {
+    default List<Action> actions() { return List.of(); }
+
+    /** A tab under the inspector, about 300 pixels wide. */
+    default Optional<Tab> tab() { return Optional.empty(); }
+
+    /** A strip above the timeline. It takes no room while it is not visible. */
+    default Optional<Node> banner() { return Optional.empty(); }
+
+    /** Ways to sort the list of recordings, by title. */
+    default Map<String, Comparator<Worklist.Entry>> listOrders() { return Map.of(); }
+}

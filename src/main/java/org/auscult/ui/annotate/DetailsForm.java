@@ -1,0 +1,58 @@
+package org.auscult.ui.annotate;
+
+import javafx.scene.control.Label;
+
+/** Edits a recording's details and its patient's. */
+final class DetailsForm extends HBox {
+    private final Recording recording;
+    private final PatientFields patient;
+    private final TextField name;
+    private final TextField visit;
+    private final TextField device;
+    private final TextField notes;
+    private final TextField site;
+    private final ChoiceBox<Integer> channel = new ChoiceBox<>();
+
+    private DetailsForm(Recording recording, @Nullable Patient of, List<Patient> known) {
+        super(20);
+        this.recording = recording;
+        patient = new PatientFields(of, known);
+        name = new TextField(recording.name());
+        visit = new TextField(recording.visit());
+        device = new TextField(recording.device());
+        notes = new TextField(recording.notes());
+        site = new TextField(recording.siteTitle());
+        site.setPromptText("Pick it on the diagram, or type it");
+        IntStream.range(0, recording.audio().info().channels()).forEach(channel.getItems()::add);
+        channel.setConverter(Form.titles(index -> "Channel " + (index + 1), ""));
+        channel.setValue(recording.channel());
+        channel.setDisable(channel.getItems().size() == 1);
+        ChestDiagram diagram = new ChestDiagram();
+        site.textProperty().subscribe(typed -> diagram.setChosen(Named.parse(ChestSite.class, typed).orElse(null)));
+        diagram.setOnPicked(picked -> site.setText(picked.title()));
+        Form fields = new Form().row("Name", name).row("Visit", visit).row("Device", device).row("Analyse", channel).row("Notes", notes);
+        fields.setPrefWidth(330);
+        getChildren().addAll(new VBox(6, heading("Recording"), fields, heading("Patient"), patient.node()),
+                new VBox(6, heading("Chest site"), diagram, new Form().row("Site", site)));
+    }
+
+    static void show(Session session, ReviewSheet sheet) {
+        session.tasks().inOrder(() -> session.study().read(tables -> Map.entry(tables.patients().all(), tables.recordings().byId(sheet.recording().id()).orElseThrow())), read -> {
+            DetailsForm form = new DetailsForm(read.getValue(), sheet.patient(), read.getKey());
+            // Stored at once, on this thread, so that a name already taken is shown while the form still holds the rest.
+            session.dialogs().form("Recording and patient", form, "Save", () -> EditDetails.save(session.study(), sheet.rater(), form.recording(), form.patient.patient()));
+        });
+    }
+
+    private static Label heading(String text) {
+        Label heading = new Label(text);
+        heading.getStyleClass().add("pane-title");
+        return heading;
+    }
+
+    private Recording recording() {
+        String place = Named.parse(ChestSite.class, site.getText()).map(ChestSite::id).orElse(site.getText().strip());
+        return new Recording(recording.id(), name.getText().strip(), recording.audio(), channel.getValue(), recording.patientId(),
+                visit.getText().strip(), place, device.getText().strip(), notes.getText().strip(), recording.simulated());
+    }
+}

@@ -1,0 +1,76 @@
+package org.auscult.ui.annotate;
+
+import javafx.scene.control.Label;
+import javafx.util.Duration;
+
+/** The annotations and proposals as a table, which follows the chosen item and the visible range. */
+public final class EventTable implements DeskTool {
+    /** The table waits for a pan or zoom to rest, so that it costs them nothing. */
+    private static final Duration REST = Duration.millis(150);
+
+    private static final int ROWS_ABOVE_CHOSEN = 2;
+
+    private final Desk desk;
+    private final TableView<Item> table = new TableView<>();
+    private boolean following;
+
+    public EventTable(Desk desk) {
+        this.desk = desk;
+        table.setId("events");
+        table.setAccessibleText("Annotations and proposals");
+        table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "events");
+        table.setPlaceholder(new Label("Nothing is marked yet."));
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        column("Label", 130, item -> (item instanceof Item.Proposed ? "? " : "") + item.finding().label().name());
+        column("Start, s", 70, item -> String.format(Locale.ROOT, "%.2f", Micros.toSeconds(item.span().startMicros())));
+        column("Length", 75, item -> item.span().isInstant() ? "" : Micros.durationText(item.span().durationMicros()));
+        table.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) { desk.transport().playFocus(); }
+        });
+        table.getSelectionModel().selectedItemProperty().subscribe((before, item) -> {
+            if (!following && item != null) { follow(() -> desk.choose(item)); }
+        });
+        desk.itemsProperty().subscribe(items -> follow(() -> {
+            table.getItems().setAll(items);
+            selectChosen();
+        }));
+        desk.chosenProperty().subscribe(item -> {
+            if (!following) { follow(this::selectChosen); }
+        });
+        PauseTransition rest = new PauseTransition(REST);
+        rest.setOnFinished(event -> scrollToView());
+        desk.timeline().state().visibleProperty().subscribe((before, now) -> rest.playFromStart());
+    }
+
+    @Override
+    public Optional<Tab> tab() { return Optional.of(new Tab("Events", table)); }
+
+    private void column(String title, double width, Function<Item, String> text) {
+        TableColumn<Item, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        column.setReorderable(false);
+        table.getColumns().add(column);
+    }
+
+    private void follow(Runnable change) {
+        boolean before = following;
+        following = true;
+        change.run();
+        following = before;
+    }
+
+    private void selectChosen() {
+        int row = desk.chosen().map(table.getItems()::indexOf).orElse(-1);
+        table.getSelectionModel().clearAndSelect(row);
+        if (row >= 0) { table.scrollTo(Math.max(0, row - ROWS_ABOVE_CHOSEN)); }
+    }
+
+    private void scrollToView() {
+        Span visible = desk.timeline().state().visible();
+        if (desk.chosen().filter(item -> item.span().touches(visible)).isEmpty()) {
+            table.scrollTo((int) table.getItems().stream().takeWhile(item -> item.span().endMicros() < visible.startMicros()).count());
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.auscult.ui.annotate;
+
+/** One thing on the desk: the rater's own annotation, or a proposal that waits for them. */
+public sealed interface Item {
+    Finding finding();
+
+    /** Its mark's key on the timeline. */
+    String key();
+
+    /** The annotation that it is, or would be if accepted. */
+    Annotation annotation();
+
+    default Span span() { return finding().span(); }
+
+    record Own(Annotation annotation) implements Item {
+        @Override
+        public Finding finding() { return annotation.finding(); }
+
+        @Override
+        public String key() { return "annotation-" + annotation.id(); }
+    }
+
+    record Proposed(Proposal proposal) implements Item {
+        @Override
+        public Finding finding() { return proposal.finding(); }
+
+        @Override
+        public String key() { return "proposal-" + proposal.id(); }
+
+        @Override
+        public Annotation annotation() { return Annotation.accepting(proposal); }
+    }
+}

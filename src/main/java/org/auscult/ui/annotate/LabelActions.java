@@ -1,0 +1,72 @@
+package org.auscult.ui.annotate;
+
+/** One action a label. It relabels what is chosen, or marks the selection, or marks an instant. */
+final class LabelActions {
+    private final Desk desk;
+    private final ProposalActions proposals;
+    private List<LabelStyle> styles = List.of();
+    private List<Action> actions = List.of();
+
+    LabelActions(Desk desk, ProposalActions proposals) {
+        this.desk = desk;
+        this.proposals = proposals;
+    }
+
+    List<Action> actions() {
+        List<LabelStyle> now = desk.sheet().map(ReviewSheet::taxonomy).orElse(Taxonomy.STANDARD).styles();
+        if (!now.equals(styles)) {
+            styles = now;
+            Set<Family> begun = EnumSet.noneOf(Family.class);
+            actions = now.stream().sorted(Comparator.comparing(style -> style.label().family())).map(style -> {
+                Action action = Action.of(Action.Group.LABEL, style.label().name(), () -> apply(style.label())).enabledWhen(desk.hasRecording());
+                if (!style.key().isEmpty()) { action.keys(style.key()); }
+                return begun.add(style.label().family()) ? action.startingSection() : action;
+            }).toList();
+        }
+        return actions;
+    }
+
+    private void apply(Label label) {
+        TimelineState state = desk.timeline().state();
+        Selection selection = state.selection();
+        Item chosen = desk.chosen().orElse(null);
+        if (chosen instanceof Item.Proposed proposed) {
+            proposals.relabel(proposed.proposal(), label);
+        } else if (chosen != null) {
+            desk.amend(chosen, "relabel as " + label.name(), annotation -> annotation.withFinding(annotation.finding().withLabel(label)));
+        } else if (selection != null) {
+            draw(Finding.event(label, selection.span()).withBand(selection.band()));
+        } else if (label.family() == Family.CRACKLE || label.family() == Family.OTHER) {
+            // It is not chosen afterwards, so that the key can be tapped for each crackle as it is heard.
+            Span instant = Span.at(Objects.requireNonNullElse(state.playheadMicros(), state.cursorMicros()));
+            desk.edit(reviewing -> reviewing.draw(Finding.event(label, instant)), this::report);
+        } else {
+            desk.session().say("Drag over the sound first, then choose " + label.name() + ".");
+        }
+    }
+
+    /** A span drawn in a lane takes its family's usual label. Phases take turns. */
+    void drawIn(Family family, Span span) {
+        boolean afterInspiration = desk.annotations().stream()
+                .filter(earlier -> earlier.label().family() == Family.PHASE && earlier.span().startMicros() < span.startMicros())
+                .reduce((first, second) -> second).filter(last -> last.label().equals(Label.INSPIRATION)).isPresent();
+        draw(Finding.event(switch (family) {
+            case PHASE -> afterInspiration ? Label.EXPIRATION : Label.INSPIRATION;
+            case CONTINUOUS -> Label.WHEEZE;
+            case CRACKLE -> Label.CRACKLE;
+            case BREATH_SOUND -> Label.NORMAL;
+            case OTHER -> Label.ARTEFACT;
+        }, span));
+    }
+
+    private void draw(Finding finding) {
+        desk.edit(reviewing -> reviewing.draw(finding), drawn -> {
+            desk.highlight(new Item.Own(drawn));
+            report(drawn);
+        });
+    }
+
+    private void report(Annotation drawn) {
+        desk.session().say(String.format(Locale.ROOT, "Marked %s at %.3f s.", drawn.label().name(), Micros.toSeconds(drawn.span().startMicros())));
+    }
+}

@@ -1,0 +1,39 @@
+package org.auscult.ui.annotate;
+
+/** Which proposals the rater wants to be offered. The choice is remembered; hidden proposals stay undecided. */
+public final class ProposalFilter {
+    static final List<Family> FAMILIES = List.of(Family.PHASE, Family.CONTINUOUS, Family.CRACKLE);
+
+    private final DoubleProperty leastScore = new SimpleDoubleProperty();
+    private final Map<Family, BooleanProperty> wanted = new EnumMap<>(Family.class);
+    private final UserSettings settings;
+
+    ProposalFilter(UserSettings settings) {
+        this.settings = settings;
+        leastScore.set(settings.number("proposals.least-score", 0));
+        for (Family family : FAMILIES) {
+            wanted.put(family, new SimpleBooleanProperty(settings.get("proposals." + family.id()).map(Boolean::parseBoolean).orElse(true)));
+        }
+    }
+
+    public DoubleProperty leastScore() { return leastScore; }
+
+    BooleanProperty wanted(Family family) { return Objects.requireNonNull(wanted.get(family)); }
+
+    boolean passes(Proposal proposal) {
+        BooleanProperty family = wanted.get(proposal.finding().family());
+        return proposal.score() >= leastScore.get() && (family == null || family.get());
+    }
+
+    boolean wantsAny() { return wanted.values().stream().anyMatch(BooleanProperty::get); }
+
+    void onChange(Runnable listener) {
+        leastScore.subscribe((before, now) -> listener.run());
+        wanted.values().forEach(family -> family.subscribe((before, now) -> listener.run()));
+    }
+
+    void remember() {
+        settings.set("proposals.least-score", String.valueOf(leastScore.get()));
+        wanted.forEach((family, on) -> settings.set("proposals." + family.id(), String.valueOf(on.get())));
+    }
+}

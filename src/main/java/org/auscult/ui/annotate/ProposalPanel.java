@@ -1,0 +1,66 @@
+package org.auscult.ui.annotate;
+
+import javafx.scene.control.Label;
+
+/** How many proposals are left, the buttons that decide on them, and the filter. */
+final class ProposalPanel extends VBox {
+    ProposalPanel(Desk desk, ProposalActions actions, ObservableValue<Boolean> listening) {
+        getStyleClass().add("padded");
+        Label count = new Label();
+        count.setId("proposals-left");
+        count.getStyleClass().add("pane-title");
+        count.textProperty().bind(Bindings.createStringBinding(() -> summary(desk, listening.getValue()), desk.itemsProperty(), desk.sheetProperty(), listening));
+
+        ButtonBase accept = actions.accept.button("Accept  A");
+        ButtonBase reject = actions.reject.button("Reject  X");
+        accept.getStyleClass().add(Styles.ACCENT);
+        for (ButtonBase button : List.of(accept, reject)) {
+            button.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(button, Priority.ALWAYS);
+        }
+        HBox buttons = new HBox(4, actions.previous.iconButton(), accept, reject, actions.next.iconButton());
+        buttons.setAlignment(Pos.CENTER);
+        getChildren().addAll(count, buttons, scoreSlider(desk.filter()), families(desk.filter()));
+    }
+
+    private static String summary(Desk desk, boolean listening) {
+        return desk.sheet().map(sheet -> {
+            if (sheet.review().state().isFinished()) { return "Review finished"; }
+            int offered = desk.offered().size();
+            int hidden = sheet.pending().size() - offered;
+            if (listening && sheet.pending().isEmpty()) { return "Finding sounds…"; }
+            return (offered == 0 ? "No proposals" : Wording.count(offered, "proposal")) + " to review" + (hidden == 0 ? "" : ", " + hidden + " hidden");
+        }).orElse("Proposals");
+    }
+
+    private static Node scoreSlider(ProposalFilter filter) {
+        Slider slider = new Slider(0, 1, 0);
+        slider.setId("least-score");
+        slider.setBlockIncrement(0.05);
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.setAccessibleText("Hide proposals with a score below");
+        slider.valueProperty().bindBidirectional(filter.leastScore());
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        Label caption = new Label();
+        caption.setMinWidth(USE_PREF_SIZE);
+        caption.textProperty().bind(filter.leastScore().asString(Locale.ROOT, "Hide scores below %.2f"));
+        HBox row = new HBox(8, caption, slider);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    private static Node families(ProposalFilter filter) {
+        HBox row = new HBox(10);
+        for (Family family : ProposalFilter.FAMILIES) {
+            CheckBox box = new CheckBox(switch (family) {
+                case PHASE -> "Phases";
+                case CONTINUOUS -> "Wheezes";
+                default -> "Crackles";
+            });
+            box.setAccessibleText("Propose " + box.getText());
+            box.selectedProperty().bindBidirectional(filter.wanted(family));
+            row.getChildren().add(box);
+        }
+        return row;
+    }
+}

@@ -1,0 +1,85 @@
+package org.auscult.ui.annotate;
+
+/** What is done to the recording as a whole: finish, make gold, edit details, remove. */
+final class RecordingActions {
+    private final Desk desk;
+    private final Session session;
+    private final Runnable goOn;
+    final Action finish;
+    final Action reopen;
+    final Action makeGold;
+    final Action details;
+    final Action remove;
+    private final List<Action> all;
+
+    /** @param goOn opens the next recording that is still to review */
+    RecordingActions(Desk desk, Runnable goOn) {
+        this.desk = desk;
+        this.session = desk.session();
+        this.goOn = goOn;
+        ObservableValue<Boolean> finished = desk.sheetProperty().map(sheet -> sheet.review().state().isFinished()).orElse(false);
+        finish = action("Finish and go to the next recording", this::finish).keys("F", "Enter").startingSection();
+        reopen = action("Reopen the review", sheet -> desk.change(Reviewing::reopen, () -> {})).enabledWhen(finished);
+        makeGold = action("Make this review gold", this::makeGold).keys("G").icon(Material2MZ.STAR).startingSection();
+        details = action("Edit recording and patient…", sheet -> DetailsForm.show(session, sheet)).keys("F2").icon(Material2AL.EDIT).startingSection();
+        remove = action("Remove the recording", this::remove);
+        all = List.of(finish, action("Mark as unusable…", sheet -> askWhyUnusable()).keys("U"), reopen, makeGold,
+                Action.of(Action.Group.REVIEW, "Make my finished reviews gold where there is none", this::makeAllGold),
+                Action.toggle(Action.Group.REVIEW, "Show gold beside finished reviews", desk.goldShown()), details, remove);
+    }
+
+    private Action action(String name, Consumer<ReviewSheet> work) {
+        return Action.of(Action.Group.REVIEW, name, () -> desk.sheet().ifPresent(work)).enabledWhen(desk.hasRecording());
+    }
+
+    List<Action> actions() { return all; }
+
+    private void finish(ReviewSheet sheet) {
+        if (sheet.review().state().isFinished()) {
+            goOn.run();
+            return;
+        }
+        int undecided = desk.offered().size();
+        desk.change(Reviewing::finish, () -> {
+            session.say("Finished " + sheet.recording().name() + " with "
+                    + (sheet.annotations().isEmpty() ? "nothing found" : Wording.count(sheet.annotations().size(), "annotation"))
+                    + (undecided == 0 ? "." : ", leaving out " + Wording.count(undecided, "undecided proposal") + "."));
+            goOn.run();
+        });
+    }
+
+    private void askWhyUnusable() {
+        session.dialogs().ask("Mark as unusable", "Why can this recording not be judged?", "Too noisy", "Mark as unusable", reason -> {
+            if (reason.isEmpty()) { throw new Problem("Give a reason."); }
+            desk.change(reviewing -> reviewing.markUnusable(reason), goOn);
+        });
+    }
+
+    private void makeGold(ReviewSheet sheet) {
+        if (!sheet.review().state().isFinished()) {
+            session.say("Only a finished review can be made gold. Finish it with F first.");
+            return;
+        }
+        Runnable make = () -> desk.change(reviewing -> MakeGold.from(session.study(), sheet.rater(), sheet.review()),
+                () -> session.say("This review is now the gold of " + sheet.recording().name() + "."));
+        if (sheet.gold() == null || sheet.matchesGold()) {
+            make.run();
+        } else {
+            session.dialogs().form("Replace the gold?", Dialogs.paragraph("This recording has gold that differs from your review. Undo brings it back."), "Replace", make);
+        }
+    }
+
+    private void makeAllGold() {
+        Rater rater = session.rater();
+        session.tasks().start("Making gold", progress -> MakeGold.whereMissing(session.study(), rater),
+                count -> session.say("Made " + Wording.count(count, "finished review") + " gold."));
+    }
+
+    private void remove(ReviewSheet sheet) {
+        session.tasks().inOrder(() -> EditDetails.remove(session.study(), sheet.rater(), sheet.recording()), removed -> {
+            desk.clear();
+            goOn.run();
+            session.say("Removed " + removed.name() + ". Undo, or File > Restore removed recordings, brings it back.");
+        });
+    }
+}

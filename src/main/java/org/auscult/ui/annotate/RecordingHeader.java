@@ -1,0 +1,51 @@
+package org.auscult.ui.annotate;
+
+import javafx.scene.control.Label;
+
+/** Whose recording is open, how far its review is, and the next step for it. */
+final class RecordingHeader extends HBox {
+    RecordingHeader(Desk desk, RecordingActions actions) {
+        getStyleClass().add("recording-header");
+        Label name = new Label();
+        name.setId("recording-name");
+        name.getStyleClass().add("pane-title");
+        Label facts = new Label();
+        facts.getStyleClass().add("quiet");
+        VBox about = new VBox(name, facts);
+        setHgrow(about, Priority.ALWAYS);
+        Label state = new Label();
+        state.setId("review-state");
+        state.setMaxWidth(220);
+        ButtonBase finish = actions.finish.button();
+        ButtonBase reopen = actions.reopen.button("Reopen");
+        ButtonBase gold = actions.makeGold.button("Make gold  G");
+        for (Control control : List.of(state, finish, reopen, gold)) {
+            control.setMinWidth(USE_PREF_SIZE);
+            control.managedProperty().bind(control.visibleProperty());
+        }
+        getChildren().addAll(about, actions.details.iconButton(), state, reopen, gold, finish);
+        visibleProperty().bind(desk.hasRecording());
+        desk.sheetProperty().subscribe(sheet -> {
+            if (sheet != null) {
+                boolean finished = sheet.review().state().isFinished();
+                name.setText(sheet.recording().name() + (sheet.recording().simulated() ? "  (simulated)" : ""));
+                facts.setText(facts(sheet.recording(), sheet.patient()));
+                state.setText(joined(sheet.review().state().title(), sheet.review().reason(), sheet.gold() == null ? "" : sheet.matchesGold() ? "is gold" : "gold differs"));
+                finish.setText(finished ? "Next  F" : "Finish  F");
+                reopen.setVisible(finished);
+                gold.setVisible(finished && !sheet.matchesGold());
+            }
+        });
+    }
+
+    private static String facts(Recording recording, @Nullable Patient patient) {
+        AudioInfo info = recording.audio().info();
+        String who = patient == null ? "" : joined("Patient " + patient.code(), patient.ageYears() == null ? "" : Form.text(patient.ageYears()) + " y",
+                patient.sex() == null ? "" : patient.sex().id(), patient.diagnosis());
+        return joined(who, recording.siteTitle(), recording.visit(), recording.device(), Form.text(info.sampleRate() / 1000.0) + " kHz",
+                info.channels() == 1 ? "" : "channel " + (recording.channel() + 1) + " of " + info.channels());
+    }
+
+    /** The parts that are not empty, with dots between. */
+    static String joined(String... parts) { return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · ")); }
+}

@@ -1,0 +1,126 @@
+package org.auscult.ui.annotate;
+
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.control.Label;
+
+/** The study's recordings, to search, filter, sort and choose from, with the rater's progress. */
+final class RecordingList extends VBox {
+    private final Desk desk;
+    private final ListView<Worklist.Entry> list = new ListView<>();
+    private final TextField search = new TextField();
+    private final ChoiceBox<RecordingQuery.Shown> shown = new ChoiceBox<>(FXCollections.observableArrayList(RecordingQuery.Shown.values()));
+    private final ChoiceBox<String> order = new ChoiceBox<>();
+    private final Map<String, Comparator<Worklist.Entry>> orders = RecordingQuery.orders();
+    private final ProgressBar progress = new ProgressBar(0);
+    private final Label progressText = new Label();
+    private final ReadOnlyObjectWrapper<@Nullable Worklist> worklist = new ReadOnlyObjectWrapper<>();
+    private int place = -1;
+    private boolean following;
+
+    RecordingList(Desk desk, List<DeskTool> tools, Consumer<Worklist.Entry> open) {
+        this.desk = desk;
+        tools.forEach(tool -> orders.putAll(tool.listOrders()));
+        list.setId("recordings");
+        list.setAccessibleText("Recordings");
+        list.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "recordings");
+        list.setCellFactory(view -> new RecordingCell());
+        list.setPlaceholder(new Label());
+        list.getSelectionModel().selectedItemProperty().subscribe((before, entry) -> {
+            if (!following && entry != null) { open.accept(entry); }
+        });
+        setVgrow(list, Priority.ALWAYS);
+        progress.setMaxWidth(Double.MAX_VALUE);
+        progress.getStyleClass().add(Styles.SMALL);
+        progress.setAccessibleText("Recordings finished");
+        progressText.setId("progress");
+        VBox foot = new VBox(progressText, progress);
+        foot.getStyleClass().add("padded");
+        getChildren().addAll(controls(), list, foot);
+
+        desk.session().watch(() -> {
+            Rater rater = desk.session().rater();
+            Worklist earlier = worklist.get();
+            return tables -> Worklist.read(tables, rater, earlier);
+        }, read -> {
+            if (read != worklist.get()) {
+                fill(read);
+                worklist.set(read);
+            }
+        });
+        desk.sheetProperty().subscribe((before, now) -> selectOpen());
+    }
+
+    private Node controls() {
+        search.setId("search");
+        search.setPromptText("Search name, patient, site");
+        search.setAccessibleText("Search recordings");
+        search.setOnAction(event -> {
+            list.getSelectionModel().selectFirst();
+            desk.timeline().requestFocus();
+        });
+        shown.setId("shown");
+        shown.setConverter(Form.titles(RecordingQuery.Shown::title, ""));
+        shown.setValue(RecordingQuery.Shown.ALL);
+        shown.setAccessibleText("Show");
+        order.setId("order");
+        order.getItems().setAll(orders.keySet());
+        order.getSelectionModel().selectFirst();
+        order.setAccessibleText("Sort");
+        for (Control box : List.of(shown, order)) {
+            box.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(box, Priority.ALWAYS);
+        }
+        for (ObservableValue<?> choice : List.of(search.textProperty(), shown.valueProperty(), order.valueProperty())) {
+            choice.subscribe((before, now) -> Optional.ofNullable(worklist.get()).ifPresent(this::fill));
+        }
+        VBox controls = new VBox(search, new HBox(4, shown, order));
+        controls.getStyleClass().add("padded");
+        return controls;
+    }
+
+    private void fill(Worklist all) {
+        following = true;
+        list.getItems().setAll(new RecordingQuery(search.getText(), shown.getValue(), Objects.requireNonNull(orders.get(order.getValue()))).apply(all.entries()));
+        following = false;
+        selectOpen();
+        int total = all.entries().size();
+        long finished = all.entries().stream().filter(entry -> entry.state().isFinished()).count();
+        ((Label) list.getPlaceholder()).setText(total == 0 ? "No recordings yet." : "No recording matches.");
+        progress.setProgress(total == 0 ? 0 : finished / (double) total);
+        progressText.setText(finished + " of " + total + " finished");
+    }
+
+    private void selectOpen() {
+        int row = IntStream.range(0, list.getItems().size()).filter(index -> isOpen(list.getItems().get(index))).findFirst().orElse(-1);
+        following = true;
+        list.getSelectionModel().clearAndSelect(row);
+        following = false;
+        if (row >= 0) {
+            place = row;
+            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) { flow.scrollTo(row); } else { list.scrollTo(row); }
+        }
+    }
+
+    private boolean isOpen(Worklist.Entry entry) {
+        return desk.sheet().filter(open -> open.recording().id() == entry.recording().id() && open.review().round() == entry.round()).isPresent();
+    }
+
+    /** Null until it has been read. */
+    ReadOnlyObjectProperty<@Nullable Worklist> worklist() { return worklist.getReadOnlyProperty(); }
+
+    /** The listed reviews still to do, from the one after the open recording and round to the one before it. */
+    Stream<Worklist.Entry> toDo() {
+        List<Worklist.Entry> entries = list.getItems();
+        return IntStream.range(0, entries.size()).mapToObj(step -> entries.get((Math.max(0, place) + step) % entries.size()))
+                .filter(entry -> !entry.state().isFinished() && !isOpen(entry));
+    }
+
+    List<Action> actions() {
+        return List.of(
+                Action.of(Action.Group.VIEW, "Next recording", () -> list.getSelectionModel().selectNext()).keys("Alt+Down").startingSection(),
+                Action.of(Action.Group.VIEW, "Previous recording", () -> list.getSelectionModel().selectPrevious()).keys("Alt+Up"),
+                Action.of(Action.Group.VIEW, "Search recordings", search::requestFocus).keys("Shortcut+F"));
+    }
+
+    void setMenu(ContextMenu menu) { list.setContextMenu(menu); }
+}

@@ -1,0 +1,44 @@
+package org.auscult.ui.annotate;
+
+/** What the list of recordings is narrowed to, and its order. */
+record RecordingQuery(String words, Shown shown, Comparator<Worklist.Entry> order) {
+
+    enum Shown implements Named {
+        ALL, TO_DO, FINISHED, UNUSABLE, GOLD, NO_GOLD;
+
+        boolean holds(Worklist.Entry entry) {
+            return switch (this) {
+                case ALL -> true;
+                case TO_DO -> !entry.state().isFinished();
+                case FINISHED -> entry.state().isFinished();
+                case UNUSABLE -> entry.state() == ReviewState.UNUSABLE;
+                case GOLD -> entry.hasGold();
+                case NO_GOLD -> !entry.hasGold();
+            };
+        }
+    }
+
+    /** By title. Sorting is stable, so ties stay in the worklist's own order. */
+    static Map<String, Comparator<Worklist.Entry>> orders() {
+        Map<String, Comparator<Worklist.Entry>> orders = new LinkedHashMap<>();
+        orders.put("By name", (one, other) -> 0);
+        orders.put("By patient", Comparator.comparing(RecordingQuery::patientCode, Comparator.comparingInt(String::length).thenComparing(String.CASE_INSENSITIVE_ORDER)));
+        orders.put("By site", Comparator.comparing(entry -> entry.recording().site()));
+        orders.put("By state", Comparator.comparing(Worklist.Entry::state));
+        orders.put("By length", Comparator.comparingLong(entry -> entry.recording().extent().endMicros()));
+        orders.put("Newest first", Comparator.comparingLong(entry -> -entry.recording().id()));
+        return orders;
+    }
+
+    List<Worklist.Entry> apply(List<Worklist.Entry> entries) {
+        return entries.stream().filter(shown::holds).filter(entry -> words.isBlank() || Wording.holdsAll(searched(entry), words)).sorted(order).toList();
+    }
+
+    private static String patientCode(Worklist.Entry entry) { return entry.patient() == null ? "" : entry.patient().code(); }
+
+    private static String searched(Worklist.Entry entry) {
+        Recording recording = entry.recording();
+        return String.join(" ", recording.name(), patientCode(entry), entry.patient() == null ? "" : entry.patient().diagnosis(),
+                recording.site(), recording.device(), recording.visit(), recording.notes());
+    }
+}

@@ -1,0 +1,2 @@
+/** The chest diagram as a control. */
+package org.auscult.ui.chest;
