@@ -1,5 +1,12 @@
 package org.auscult;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.auscult.cli.Commands;
+import org.auscult.ui.Launch;
+
 /** The main class. It does not extend JavaFX's Application, so commands run without a display. */
 public final class Auscult {
     private Auscult() {}

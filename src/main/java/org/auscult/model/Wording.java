@@ -1,6 +1,9 @@
 package org.auscult.model;
 
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Small pieces of text handling that messages and searches share. */
 public final class Wording {
@@ -9,7 +12,9 @@ public final class Wording {
     private Wording() {}
 
     /** {@code 1 recording}, {@code 2 recordings}. */
-    public static String count(long number, String noun) { return number + " " + noun + (number == 1 ? "" : "s"); }
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
 
     /** Whether every typed word occurs in the text, whatever its letter case and accents. */
     public static boolean holdsAll(String text, String typed) {
@@ -18,6 +23,9 @@ public final class Wording {
 
     private static String plain(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
-        return Normalizer.isNormalized(lower, Normalizer.Form.NFD) ? lower : ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
+        return Normalizer.isNormalized(lower, Normalizer.Form.NFD)
+                ? lower
+                : ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD))
+                        .replaceAll("");
     }
 }

@@ -1,13 +1,32 @@
 package org.auscult.ui;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.collections.transformation.FilteredList;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import org.auscult.model.Wording;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
+import org.jspecify.annotations.Nullable;
 
 /** Finds an action by any words of its name, and runs it. */
 final class CommandPalette {
     private CommandPalette() {}
 
     static void show(Dialogs dialogs, String title, List<Action> actions) {
-        FilteredList<Action> found = new FilteredList<>(FXCollections.observableList(actions.stream().filter(Action::isEnabled).toList()));
+        FilteredList<Action> found = new FilteredList<>(FXCollections.observableList(
+                actions.stream().filter(Action::isEnabled).toList()));
         ListView<Action> list = new ListView<>(found);
         list.setAccessibleText("Matches");
         list.setPlaceholder(new Label("Nothing matches."));
@@ -34,7 +53,8 @@ final class CommandPalette {
                 event.consume();
             }
         });
-        Runnable runChosen = () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action -> Platform.runLater(action::run));
+        Runnable runChosen = () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                .ifPresent(action -> Platform.runLater(action::run));
         Dialog<ButtonType> dialog = dialogs.form(title, new VBox(8, words, list), "Go", runChosen);
         list.setOnMouseClicked(event -> {
             runChosen.run();

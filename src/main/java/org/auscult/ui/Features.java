@@ -1,5 +1,18 @@
 package org.auscult.ui;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.auscult.ui.annotate.AnnotateWorkspace;
+import org.auscult.ui.annotate.Desk;
+import org.auscult.ui.annotate.DeskTool;
+import org.auscult.ui.annotate.EventTable;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Session;
+import org.auscult.ui.shell.Workspace;
+
 /** What an open study offers. A new workspace, study-wide action or Annotate tool is listed here and nowhere else. */
 final class Features {
     static final String ANNOTATE = "Annotate";

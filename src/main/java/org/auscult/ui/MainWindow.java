@@ -1,5 +1,37 @@
 package org.auscult.ui;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.auscult.model.Rater;
+import org.auscult.study.Study;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.KeyRouter;
+import org.auscult.ui.shell.Session;
+import org.auscult.ui.shell.Shell;
+import org.auscult.ui.shell.Tasks;
+import org.auscult.ui.shell.Theme;
+import org.auscult.workflow.ChooseRater;
+import org.auscult.workflow.UserSettings;
+import org.jspecify.annotations.Nullable;
+
 /** The window: the welcome screen or one open study, under the menus and over the status line. */
 public final class MainWindow {
     private static final String QUICK_LOOK = "Quick look";
@@ -24,15 +56,26 @@ public final class MainWindow {
         this.status = new StatusLine(shell);
         this.choices = new StudyChoices(shell, this::load, this::open);
         this.ownActions = List.of(
-                Action.of(Action.Group.FILE, "Close study", this::showWelcome).enabledWhen(hasStudy).startingSection(),
+                Action.of(Action.Group.FILE, "Close study", this::showWelcome)
+                        .enabledWhen(hasStudy)
+                        .startingSection(),
                 Action.of(Action.Group.FILE, "Quit", stage::close).keys("Shortcut+Q"),
-                Action.toggle(Action.Group.VIEW, "Dark theme", shell.theme().dark()).keys("Shortcut+Shift+D").startingSection(),
-                Action.of(Action.Group.HELP, "Find a command…", () -> CommandPalette.show(shell.dialogs(), "Find a command", actions())).keys("Shortcut+K"),
-                Action.of(Action.Group.HELP, "Keyboard shortcuts", () -> shell.dialogs().show("Keyboard shortcuts", new ShortcutSheet(actions()))).keys("F1"));
+                Action.toggle(Action.Group.VIEW, "Dark theme", shell.theme().dark())
+                        .keys("Shortcut+Shift+D")
+                        .startingSection(),
+                Action.of(
+                                Action.Group.HELP,
+                                "Find a command…",
+                                () -> CommandPalette.show(shell.dialogs(), "Find a command", actions()))
+                        .keys("Shortcut+K"),
+                Action.of(Action.Group.HELP, "Keyboard shortcuts", () -> shell.dialogs()
+                                .show("Keyboard shortcuts", new ShortcutSheet(actions())))
+                        .keys("F1"));
         root.setBottom(status);
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Theme.stylesheet());
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, new KeyRouter(this::actions, step -> activeTasks().inTurn(step)));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, new KeyRouter(this::actions, step -> activeTasks()
+                .inTurn(step)));
         acceptDrops(scene);
         stage.setScene(scene);
         stage.setTitle("Auscult");
@@ -47,35 +90,49 @@ public final class MainWindow {
     public void start(@Nullable Path studyOrAudio) {
         showWelcome();
         stage.show();
-        Optional.ofNullable(studyOrAudio).or(() -> shell.settings().recentStudies().stream().findFirst()).ifPresent(path -> open(List.of(path)));
+        Optional.ofNullable(studyOrAudio)
+                .or(() -> shell.settings().recentStudies().stream().findFirst())
+                .ifPresent(path -> open(List.of(path)));
     }
 
     /** Opens a study, or adds files to the open one. With none open, they go into a study kept for that. */
     public void open(List<Path> paths) {
-        if (paths.size() == 1 && (Study.isStudy(paths.get(0)) || paths.get(0).toString().endsWith(Study.SUFFIX))) {
+        if (paths.size() == 1
+                && (Study.isStudy(paths.get(0)) || paths.get(0).toString().endsWith(Study.SUFFIX))) {
             load(() -> Study.open(paths.get(0)));
         } else if (screen != null) {
             screen.session().drop(paths);
         } else {
-            load(() -> Study.openOrCreate(shell.settings().folders().studies().resolve(QUICK_LOOK + Study.SUFFIX)), session -> session.drop(paths));
+            load(
+                    () -> Study.openOrCreate(
+                            shell.settings().folders().studies().resolve(QUICK_LOOK + Study.SUFFIX)),
+                    session -> session.drop(paths));
         }
     }
 
-    private void load(Supplier<Study> opening) { load(opening, session -> {}); }
+    private void load(Supplier<Study> opening) {
+        load(opening, session -> {});
+    }
 
     private void load(Supplier<Study> opening, Consumer<Session> then) {
-        tasks.start("Opening the study", progress -> {
-            Study study = opening.get();
-            shell.settings().rememberStudy(study.folder());
-            return new Opened(study, ChooseRater.onOpening(study, shell.settings()));
-        }, opened -> {
-            closeStudy();
-            Session session = new Session(opened.study(), opened.rater(), shell);
-            screen = new StudyScreen(session, menus::refresh);
-            show(screen.node(), screen.topBar(), opened.study().name() + (opened.study().isReadOnly() ? " (read-only)" : "") + " – Auscult");
-            screen.start();
-            then.accept(session);
-        });
+        tasks.start(
+                "Opening the study",
+                progress -> {
+                    Study study = opening.get();
+                    shell.settings().rememberStudy(study.folder());
+                    return new Opened(study, ChooseRater.onOpening(study, shell.settings()));
+                },
+                opened -> {
+                    closeStudy();
+                    Session session = new Session(opened.study(), opened.rater(), shell);
+                    screen = new StudyScreen(session, menus::refresh);
+                    show(
+                            screen.node(),
+                            screen.topBar(),
+                            opened.study().name() + (opened.study().isReadOnly() ? " (read-only)" : "") + " – Auscult");
+                    screen.start();
+                    then.accept(session);
+                });
     }
 
     private void showWelcome() {
@@ -105,26 +162,41 @@ public final class MainWindow {
 
     private void acceptDrops(Scene scene) {
         scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) { event.acceptTransferModes(TransferMode.COPY); }
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
         });
         scene.setOnDragDropped(event -> {
-            List<Path> paths = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            List<Path> paths =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
             event.setDropCompleted(!paths.isEmpty());
-            if (!paths.isEmpty()) { Platform.runLater(() -> open(paths)); }
+            if (!paths.isEmpty()) {
+                Platform.runLater(() -> open(paths));
+            }
         });
     }
 
-    private Tasks activeTasks() { return screen == null ? tasks : screen.session().tasks(); }
+    private Tasks activeTasks() {
+        return screen == null ? tasks : screen.session().tasks();
+    }
 
     /** All that the user can do now. */
     public List<Action> actions() {
-        return Stream.of(choices.actions(), screen == null ? List.<Action>of() : screen.actions(), ownActions).flatMap(List::stream).toList();
+        return Stream.of(choices.actions(), screen == null ? List.<Action>of() : screen.actions(), ownActions)
+                .flatMap(List::stream)
+                .toList();
     }
 
-    public Shell shell() { return shell; }
+    public Shell shell() {
+        return shell;
+    }
 
-    public Optional<Session> session() { return Optional.ofNullable(screen).map(StudyScreen::session); }
+    public Optional<Session> session() {
+        return Optional.ofNullable(screen).map(StudyScreen::session);
+    }
 
     /** Whether no work that the window started is still going on. */
-    public boolean isIdle() { return tasks.isIdle() && activeTasks().isIdle(); }
+    public boolean isIdle() {
+        return tasks.isIdle() && activeTasks().isIdle();
+    }
 }

@@ -1,5 +1,14 @@
 package org.auscult.ui;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.auscult.ui.shell.Action;
+
 /** The menu bar, built from the actions on offer. */
 final class Menus extends MenuBar {
     private final Supplier<List<Action>> actions;
@@ -15,15 +24,22 @@ final class Menus extends MenuBar {
     }
 
     void refresh() {
-        for (Action.Group group : Action.Group.values()) { fill(getMenus().get(group.ordinal()), group); }
+        for (Action.Group group : Action.Group.values()) {
+            fill(getMenus().get(group.ordinal()), group);
+        }
     }
 
     private void fill(Menu menu, Action.Group group) {
-        List<Action> listed = actions.get().stream().filter(action -> action.group() == group).toList();
-        if (listed.equals(menu.getUserData())) { return; }
+        List<Action> listed =
+                actions.get().stream().filter(action -> action.group() == group).toList();
+        if (listed.equals(menu.getUserData())) {
+            return;
+        }
         List<MenuItem> items = new ArrayList<>();
         for (Action action : listed) {
-            if (action.startsSection() && !items.isEmpty()) { items.add(new SeparatorMenuItem()); }
+            if (action.startsSection() && !items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
             items.add(action.menuItem());
         }
         menu.getItems().setAll(items);

@@ -1,6 +1,21 @@
 package org.auscult.ui;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.auscult.ui.shell.Action;
 
 /** Every key of the present screen, by menu. */
 final class ShortcutSheet extends ScrollPane {
@@ -8,16 +23,20 @@ final class ShortcutSheet extends ScrollPane {
 
     ShortcutSheet(List<Action> actions) {
         List<VBox> columns = Stream.generate(() -> new VBox(3)).limit(COLUMNS).toList();
-        Map<Action.Group, List<Action>> groups = actions.stream().filter(action -> !action.keyCombinations().isEmpty())
+        Map<Action.Group, List<Action>> groups = actions.stream()
+                .filter(action -> !action.keyCombinations().isEmpty())
                 .collect(Collectors.groupingBy(Action::group, TreeMap::new, Collectors.toList()));
-        groups.entrySet().stream().sorted(Comparator.comparing(group -> group.getKey() != Action.Group.REVIEW)).forEach(group -> {
-            VBox shortest = Collections.min(columns, Comparator.comparingInt(column -> column.getChildren().size()));
-            Label heading = new Label(group.getKey().title());
-            heading.getStyleClass().add("pane-title");
-            heading.setPadding(new Insets(8, 0, 2, 0));
-            shortest.getChildren().add(heading);
-            group.getValue().forEach(action -> shortest.getChildren().add(row(action)));
-        });
+        groups.entrySet().stream()
+                .sorted(Comparator.comparing(group -> group.getKey() != Action.Group.REVIEW))
+                .forEach(group -> {
+                    VBox shortest = Collections.min(columns, Comparator.comparingInt(column -> column.getChildren()
+                            .size()));
+                    Label heading = new Label(group.getKey().title());
+                    heading.getStyleClass().add("pane-title");
+                    heading.setPadding(new Insets(8, 0, 2, 0));
+                    shortest.getChildren().add(heading);
+                    group.getValue().forEach(action -> shortest.getChildren().add(row(action)));
+                });
         HBox sheet = new HBox(28);
         sheet.getChildren().addAll(columns);
         setContent(sheet);
@@ -32,12 +51,16 @@ final class ShortcutSheet extends ScrollPane {
         HBox.setHgrow(name, Priority.ALWAYS);
         HBox row = new HBox(4, name);
         row.setAlignment(Pos.CENTER_LEFT);
-        action.keyCombinations().stream().map(KeyCombination::getDisplayText).distinct().limit(2).forEach(keys -> {
-            Label cap = new Label(keys);
-            cap.getStyleClass().add("key-cap");
-            cap.setMinWidth(USE_PREF_SIZE);
-            row.getChildren().add(cap);
-        });
+        action.keyCombinations().stream()
+                .map(KeyCombination::getDisplayText)
+                .distinct()
+                .limit(2)
+                .forEach(keys -> {
+                    Label cap = new Label(keys);
+                    cap.getStyleClass().add("key-cap");
+                    cap.setMinWidth(USE_PREF_SIZE);
+                    row.getChildren().add(cap);
+                });
         return row;
     }
 }

@@ -1,6 +1,33 @@
 package org.auscult.ui;
 
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.auscult.model.Rater;
+import org.auscult.study.Edit;
+import org.auscult.study.Study;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Session;
+import org.auscult.ui.shell.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2MZ;
 
 /** An open study: its workspaces, the switch between them, the rater, and undo. */
 final class StudyScreen {
@@ -18,8 +45,12 @@ final class StudyScreen {
         this.session = session;
         this.onActionsChanged = onActionsChanged;
         session.onGoTo(place -> show(Features.ANNOTATE));
-        Action undo = Action.of(Action.Group.EDIT, "Undo", () -> revert(Study::undo, "Undone: ", "Nothing to undo.")).keys("Shortcut+Z").icon(Material2MZ.UNDO);
-        Action redo = Action.of(Action.Group.EDIT, "Redo", () -> revert(Study::redo, "Redone: ", "Nothing to redo.")).keys("Shortcut+Shift+Z", "Shortcut+Y").icon(Material2MZ.REDO);
+        Action undo = Action.of(Action.Group.EDIT, "Undo", () -> revert(Study::undo, "Undone: ", "Nothing to undo."))
+                .keys("Shortcut+Z")
+                .icon(Material2MZ.UNDO);
+        Action redo = Action.of(Action.Group.EDIT, "Redo", () -> revert(Study::redo, "Redone: ", "Nothing to redo."))
+                .keys("Shortcut+Shift+Z", "Shortcut+Y")
+                .icon(Material2MZ.REDO);
         actions.addAll(List.of(undo, redo));
         makers.keySet().forEach(this::addSwitch);
         RaterChooser raters = new RaterChooser(session);
@@ -29,11 +60,19 @@ final class StudyScreen {
         HBox.setHgrow(gap, Priority.ALWAYS);
         Label caption = new Label("  Rater ");
         topBar.setAlignment(Pos.CENTER_LEFT);
-        topBar.getChildren().addAll(gap, undo.iconButton(), redo.iconButton(), caption, raters.node(), raters.add().iconButton());
+        topBar.getChildren()
+                .addAll(
+                        gap,
+                        undo.iconButton(),
+                        redo.iconButton(),
+                        caption,
+                        raters.node(),
+                        raters.add().iconButton());
     }
 
     private void addSwitch(String name) {
-        Action go = Action.of(Action.Group.VIEW, "Go to " + name, () -> show(name)).keys("Shortcut+" + (switches.getToggles().size() + 1));
+        Action go = Action.of(Action.Group.VIEW, "Go to " + name, () -> show(name))
+                .keys("Shortcut+" + (switches.getToggles().size() + 1));
         ToggleButton button = new ToggleButton(name);
         button.getStyleClass().add(Styles.FLAT);
         button.setToggleGroup(switches);
@@ -44,13 +83,20 @@ final class StudyScreen {
         actions.add(go);
     }
 
-    void start() { show(Features.ANNOTATE); }
+    void start() {
+        show(Features.ANNOTATE);
+    }
 
     private void show(String name) {
-        Workspace next = made.computeIfAbsent(name, unmade -> Objects.requireNonNull(makers.get(name)).apply(session));
-        switches.getToggles().stream().filter(toggle -> name.equals(toggle.getUserData())).forEach(switches::selectToggle);
+        Workspace next = made.computeIfAbsent(
+                name, unmade -> Objects.requireNonNull(makers.get(name)).apply(session));
+        switches.getToggles().stream()
+                .filter(toggle -> name.equals(toggle.getUserData()))
+                .forEach(switches::selectToggle);
         if (next != shown) {
-            if (shown != null) { shown.hidden(); }
+            if (shown != null) {
+                shown.hidden();
+            }
             shown = next;
             node.setCenter(next.node());
             next.shown();
@@ -62,17 +108,28 @@ final class StudyScreen {
         Rater rater = session.rater();
         session.tasks().inOrder(() -> step.apply(session.study(), rater), reverted -> {
             session.say(reverted.map(edit -> done + edit.description() + ".").orElse(nothing));
-            if (shown != null) { reverted.ifPresent(shown::reverted); }
+            if (shown != null) {
+                reverted.ifPresent(shown::reverted);
+            }
         });
     }
 
-    Session session() { return session; }
+    Session session() {
+        return session;
+    }
 
-    Node node() { return node; }
+    Node node() {
+        return node;
+    }
 
-    Node topBar() { return topBar; }
+    Node topBar() {
+        return topBar;
+    }
 
-    List<Action> actions() { return Stream.concat(actions.stream(), shown == null ? Stream.empty() : shown.actions().stream()).toList(); }
+    List<Action> actions() {
+        return Stream.concat(actions.stream(), shown == null ? Stream.empty() : shown.actions().stream())
+                .toList();
+    }
 
     void close() {
         made.values().forEach(Workspace::close);

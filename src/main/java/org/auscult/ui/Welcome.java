@@ -1,6 +1,14 @@
 package org.auscult.ui;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.auscult.ui.shell.Action;
 
 /** What the window shows while no study is open. */
 final class Welcome extends VBox {
@@ -15,7 +23,12 @@ final class Welcome extends VBox {
         VBox ways = new VBox(8, demo, choices.create.button(), choices.browse.button(), choices.listen.button());
         ways.setMaxWidth(WIDTH);
         ways.getChildren().forEach(way -> ((Region) way).setMaxWidth(WIDTH));
-        getChildren().addAll(title, new Label("Hear, see and annotate lung sounds."), ways, new Label("Or drop recordings, a folder or a study on this window."));
+        getChildren()
+                .addAll(
+                        title,
+                        new Label("Hear, see and annotate lung sounds."),
+                        ways,
+                        new Label("Or drop recordings, a folder or a study on this window."));
         List<Action> recent = choices.recent();
         if (!recent.isEmpty()) {
             Label heading = new Label("Recent studies");

@@ -1,5 +1,11 @@
 package org.auscult.ui;
 
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.auscult.workflow.UserSettings;
+
 /** Brings the window back at the size and place where it was closed. */
 final class WindowPlace {
     private static final double FIRST_WIDTH = 1440;
@@ -13,14 +19,18 @@ final class WindowPlace {
         double x = settings.number("window.x", 0);
         double y = settings.number("window.y", 0);
         // The screen that it was on may be gone.
-        Rectangle2D screen = Screen.getScreensForRectangle(x, y, LEAST_WIDTH, LEAST_HEIGHT).stream().findFirst().orElse(Screen.getPrimary()).getVisualBounds();
+        Rectangle2D screen = Screen.getScreensForRectangle(x, y, LEAST_WIDTH, LEAST_HEIGHT).stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         stage.setWidth(Math.min(screen.getWidth(), settings.number("window.width", FIRST_WIDTH)));
         stage.setHeight(Math.min(screen.getHeight(), settings.number("window.height", FIRST_HEIGHT)));
         stage.setX(Math.max(screen.getMinX(), Math.min(x, screen.getMaxX() - stage.getWidth())));
         stage.setY(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - stage.getHeight())));
-        stage.setMaximized(settings.get("window.maximised").filter("true"::equals).isPresent());
+        stage.setMaximized(
+                settings.get("window.maximised").filter("true"::equals).isPresent());
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             settings.set("window.maximised", String.valueOf(stage.isMaximized()));
             if (!stage.isMaximized()) {

@@ -1,5 +1,25 @@
 package org.auscult.workflow;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.auscult.model.Annotation;
+import org.auscult.model.AudioInfo;
+import org.auscult.model.Origin;
+import org.auscult.model.Problem;
+import org.auscult.model.Recording;
+import org.auscult.model.Review;
+import org.auscult.model.ReviewState;
+import org.auscult.model.StoredAudio;
+import org.auscult.simulate.DemoCase;
+import org.auscult.sound.Sound;
+import org.auscult.sound.WavWriter;
+import org.auscult.study.Edit;
+import org.auscult.study.Study;
+import org.auscult.study.Tables;
+
 /** A study of synthesised recordings, to try everything on. */
 public final class DemoStudy {
     private static final String NAME = "Demo (simulated)";
@@ -10,10 +30,15 @@ public final class DemoStudy {
     /** Opens the demo study in this folder, synthesising it first if it has no recordings. */
     public static Study openIn(Path studiesFolder) {
         Study study = Study.openOrCreate(studiesFolder.resolve(NAME + Study.SUFFIX));
-        if (study.read(tables -> tables.recordings().all().isEmpty() && tables.recordings().removed().isEmpty())) {
+        if (study.read(tables -> tables.recordings().all().isEmpty()
+                && tables.recordings().removed().isEmpty())) {
             Map<DemoCase, StoredAudio> cases = new LinkedHashMap<>();
-            DemoCase.all().forEach(demo -> cases.put(demo, store(study, demo.simulation().sound())));
-            study.change(Edit.by(null, "make the demo study"), tables -> cases.forEach((demo, audio) -> add(tables, demo, audio)));
+            DemoCase.all()
+                    .forEach(demo ->
+                            cases.put(demo, store(study, demo.simulation().sound())));
+            study.change(
+                    Edit.by(null, "make the demo study"),
+                    tables -> cases.forEach((demo, audio) -> add(tables, demo, audio)));
         }
         return study;
     }
@@ -34,9 +59,29 @@ public final class DemoStudy {
 
     /** What was put into each sound comes as a simulated rater's finished review, for Compare to have a second rater. */
     private static void add(Tables tables, DemoCase demo, StoredAudio audio) {
-        Recording recording = tables.recordings().add(new Recording(0, demo.name(), audio, 0, tables.patients().addOrFill(demo.patient()).id(), "",
-                demo.site().id(), "simulator", demo.description(), true));
-        Review truth = tables.reviews().put(Review.notStarted(recording.id(), tables.raters().named(TRUTH_RATER).id(), 1).withState(ReviewState.DONE));
-        tables.annotations().addAll(truth, demo.simulation().truth().stream().map(finding -> Annotation.of(finding, Origin.IMPORTED)).toList());
+        Recording recording = tables.recordings()
+                .add(new Recording(
+                        0,
+                        demo.name(),
+                        audio,
+                        0,
+                        tables.patients().addOrFill(demo.patient()).id(),
+                        "",
+                        demo.site().id(),
+                        "simulator",
+                        demo.description(),
+                        true));
+        Review truth = tables.reviews()
+                .put(Review.notStarted(
+                                recording.id(),
+                                tables.raters().named(TRUTH_RATER).id(),
+                                1)
+                        .withState(ReviewState.DONE));
+        tables.annotations()
+                .addAll(
+                        truth,
+                        demo.simulation().truth().stream()
+                                .map(finding -> Annotation.of(finding, Origin.IMPORTED))
+                                .toList());
     }
 }

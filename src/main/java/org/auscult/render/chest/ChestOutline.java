@@ -1,5 +1,11 @@
 package org.auscult.render.chest;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.auscult.model.ChestSite;
+
 /** The shapes and sites of the chest diagram, in units of a drawing {@link #WIDTH} by {@link #HEIGHT}. */
 public final class ChestOutline {
     public static final double WIDTH = 400;
@@ -10,7 +16,9 @@ public final class ChestOutline {
     public record Point(double x, double y) {}
 
     /** One side of the body from the neck down, as pairs of distance from the midline and height. */
-    private static final double[] TORSO = {17, 8, 18, 30, 30, 42, 62, 52, 80, 60, 90, 78, 94, 130, 76, 132, 70, 104, 67, 150, 60, 195, 62, 222};
+    private static final double[] TORSO = {
+        17, 8, 18, 30, 30, 42, 62, 52, 80, 60, 90, 78, 94, 130, 76, 132, 70, 104, 67, 150, 60, 195, 62, 222
+    };
 
     private static final double[] LUNG = {12, 70, 20, 56, 32, 58, 46, 80, 55, 120, 57, 178, 44, 172, 26, 168, 12, 166};
 
@@ -33,7 +41,9 @@ public final class ChestOutline {
     }
 
     private static List<Point> side(double[] pairs, double middle, int direction) {
-        return IntStream.range(0, pairs.length / 2).mapToObj(pair -> new Point(middle + direction * pairs[2 * pair], pairs[2 * pair + 1])).toList();
+        return IntStream.range(0, pairs.length / 2)
+                .mapToObj(pair -> new Point(middle + direction * pairs[2 * pair], pairs[2 * pair + 1]))
+                .toList();
     }
 
     /** Seen from the front the patient's left is on the right; from the back it is on the left. */

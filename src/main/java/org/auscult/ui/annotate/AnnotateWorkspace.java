@@ -1,6 +1,38 @@
 package org.auscult.ui.annotate;
 
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.auscult.model.Span;
+import org.auscult.render.timeline.Selection;
+import org.auscult.study.Edit;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Session;
+import org.auscult.ui.shell.Workspace;
+import org.auscult.ui.timeline.TimelineState;
+import org.auscult.workflow.ReviewSheet;
+import org.auscult.workflow.Worklist;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the list, the timeline and the inspector around one desk, and moves it from recording to recording. */
 public final class AnnotateWorkspace implements Workspace {
@@ -19,27 +51,38 @@ public final class AnnotateWorkspace implements Workspace {
 
     public AnnotateWorkspace(Session session, Function<Desk, List<DeskTool>> toolsFor) {
         this.session = session;
-        this.lastPlaceSetting = "recording." + session.study().read(tables -> tables.settings().studyId());
+        this.lastPlaceSetting =
+                "recording." + session.study().read(tables -> tables.settings().studyId());
         desk = new Desk(session);
         proposals = new ProposalActions(desk);
         labels = new LabelActions(desk, proposals);
         ShapeActions shapes = new ShapeActions(desk);
         RecordingActions recording = new RecordingActions(desk, this::goOn);
         List<DeskTool> tools = toolsFor.apply(desk);
-        list = new RecordingList(desk, tools, entry -> desk.open(entry.recording().id(), entry.round(), () -> {}));
+        list = new RecordingList(
+                desk, tools, entry -> desk.open(entry.recording().id(), entry.round(), () -> {}));
         list.setMenu(new ContextMenu(recording.details.menuItem(), recording.remove.menuItem()));
         inspector = new Inspector(desk);
-        AutoProposer proposer = new AutoProposer(desk, count -> list.toDo().limit(count).map(Worklist.Entry::recording).toList());
+        AutoProposer proposer = new AutoProposer(
+                desk,
+                count -> list.toDo().limit(count).map(Worklist.Entry::recording).toList());
         desk.timeline().setListener(new Gestures(desk, proposals, labels, shapes));
 
-        Stream.of(proposals.actions(), recording.actions(), shapes.actions(), inspector.actions(), desk.transport().actions(),
-                desk.timeline().actions(), list.actions()).forEach(actions::addAll);
+        Stream.of(
+                        proposals.actions(),
+                        recording.actions(),
+                        shapes.actions(),
+                        inspector.actions(),
+                        desk.transport().actions(),
+                        list.actions())
+                .forEach(actions::addAll);
         tools.forEach(tool -> actions.addAll(tool.actions()));
         layOut(centre(recording, tools), side(new ProposalPanel(desk, proposals, proposer.listening()), tools));
 
         list.worklist().subscribe((before, now) -> session.tasks().inTurn(this::openSomething));
         desk.sheetProperty().subscribe(this::offerFirstProposal);
-        session.raterProperty().subscribe((before, now) -> desk.sheet().ifPresent(open -> desk.open(open.recording().id(), 1, () -> {})));
+        session.raterProperty().subscribe((before, now) -> desk.sheet()
+                .ifPresent(open -> desk.open(open.recording().id(), 1, () -> {})));
         session.onGoTo(this::goTo);
     }
 
@@ -54,9 +97,13 @@ public final class AnnotateWorkspace implements Workspace {
         centre.visibleProperty().bind(desk.hasRecording());
         Label title = new Label("Drop recordings or a folder here");
         title.getStyleClass().add(Styles.TITLE_3);
-        VBox empty = new VBox(title, Dialogs.paragraph("Or add them from the File menu. WAV, FLAC, AIFF, MP3, M4A and Ogg are read, with the label files beside them."));
+        VBox empty = new VBox(
+                title,
+                Dialogs.paragraph(
+                        "Or add them from the File menu. WAV, FLAC, AIFF, MP3, M4A and Ogg are read, with the label files beside them."));
         empty.getStyleClass().add("empty-screen");
-        empty.visibleProperty().bind(list.worklist().map(all -> all.entries().isEmpty()).orElse(false));
+        empty.visibleProperty()
+                .bind(list.worklist().map(all -> all.entries().isEmpty()).orElse(false));
         StackPane both = new StackPane(empty, centre);
         both.setMinSize(0, 0);
         return both;
@@ -81,12 +128,14 @@ public final class AnnotateWorkspace implements Workspace {
         list.setMinWidth(LIST_WIDTH);
         BooleanProperty listShown = new SimpleBooleanProperty(true);
         root.leftProperty().bind(listShown.map(shown -> shown ? list : null));
-        actions.add(Action.toggle(Action.Group.VIEW, "List of recordings", listShown).keys("F9"));
+        actions.add(Action.toggle(Action.Group.VIEW, "List of recordings", listShown)
+                .keys("F9"));
         root.setCenter(centre);
         root.setRight(side);
         root.setMinSize(0, 0);
         // Single keys work only while no text field has the focus.
-        desk.timeline().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> desk.timeline().requestFocus());
+        desk.timeline().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> desk.timeline()
+                .requestFocus());
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof TextInputControl) {
                 desk.timeline().requestFocus();
@@ -100,24 +149,35 @@ public final class AnnotateWorkspace implements Workspace {
         Worklist all = list.worklist().get();
         if (desk.sheet().isEmpty() && all != null) {
             Optional<String> last = session.shell().settings().get(lastPlaceSetting);
-            all.entries().stream().filter(entry -> last.equals(Optional.of(entry.recording().id() + "/" + entry.round()))).findFirst()
-                    .or(() -> list.toDo().findFirst()).or(() -> all.entries().stream().findFirst())
-                    .ifPresent(entry -> desk.open(entry.recording().id(), entry.round(), desk.timeline()::requestFocus));
+            all.entries().stream()
+                    .filter(entry -> last.equals(Optional.of(entry.recording().id() + "/" + entry.round())))
+                    .findFirst()
+                    .or(() -> list.toDo().findFirst())
+                    .or(() -> all.entries().stream().findFirst())
+                    .ifPresent(
+                            entry -> desk.open(entry.recording().id(), entry.round(), desk.timeline()::requestFocus));
         }
     }
 
     /** When proposals first appear, the earliest is chosen, so that a right one costs one key. */
     private void offerFirstProposal(@Nullable ReviewSheet before, @Nullable ReviewSheet now) {
-        boolean appeared = now != null && (before == null || before.recording().id() != now.recording().id() || before.pending().isEmpty());
+        boolean appeared = now != null
+                && (before == null
+                        || before.recording().id() != now.recording().id()
+                        || before.pending().isEmpty());
         if (appeared && desk.timeline().state().focus().isEmpty()) {
             desk.offered().stream().findFirst().map(Item.Proposed::new).ifPresent(desk::highlight);
         }
     }
 
     private void goOn() {
-        list.toDo().findFirst().ifPresentOrElse(
-                entry -> desk.open(entry.recording().id(), entry.round(), () -> desk.transport().play(desk.timeline().state().extent())),
-                () -> session.say("Every listed recording is finished. Review > Make my finished reviews gold settles them in one step."));
+        list.toDo()
+                .findFirst()
+                .ifPresentOrElse(
+                        entry -> desk.open(entry.recording().id(), entry.round(), () -> desk.transport()
+                                .play(desk.timeline().state().extent())),
+                        () -> session.say(
+                                "Every listed recording is finished. Review > Make my finished reviews gold settles them in one step."));
     }
 
     private void goTo(Session.Place place) {
@@ -136,34 +196,54 @@ public final class AnnotateWorkspace implements Workspace {
     @Override
     public void reverted(Edit edit) {
         Long recordingId = edit.recordingId();
-        if (recordingId != null && desk.sheet().filter(open -> open.recording().id() == recordingId).isEmpty()) {
+        if (recordingId != null
+                && desk.sheet()
+                        .filter(open -> open.recording().id() == recordingId)
+                        .isEmpty()) {
             desk.open(recordingId, 1, () -> {});
         } else {
             // What comes back is chosen, so that a hasty decision is undone and made anew in two keys.
             Set<Item> before = new HashSet<>(desk.itemsProperty().get());
-            desk.change(reviewing -> {}, () -> desk.itemsProperty().get().stream().filter(item -> !before.contains(item)).findFirst().ifPresent(desk::choose));
+            desk.change(reviewing -> {}, () -> desk.itemsProperty().get().stream()
+                    .filter(item -> !before.contains(item))
+                    .findFirst()
+                    .ifPresent(desk::choose));
         }
     }
 
-    public Desk desk() { return desk; }
+    public Desk desk() {
+        return desk;
+    }
 
     @Override
-    public Node node() { return root; }
+    public Node node() {
+        return root;
+    }
 
     @Override
-    public List<Action> actions() { return Stream.concat(actions.stream(), labels.actions().stream()).toList(); }
+    public List<Action> actions() {
+        return Stream.concat(actions.stream(), labels.actions().stream()).toList();
+    }
 
     @Override
-    public void shown() { desk.timeline().requestFocus(); }
+    public void shown() {
+        desk.timeline().requestFocus();
+    }
 
     @Override
-    public void hidden() { desk.transport().pause(); }
+    public void hidden() {
+        desk.transport().pause();
+    }
 
     @Override
     public void close() {
         inspector.storeTyped();
         desk.filter().remember();
-        desk.sheet().ifPresent(open -> session.shell().settings().set(lastPlaceSetting, open.recording().id() + "/" + open.review().round()));
+        desk.sheet().ifPresent(open -> session.shell()
+                .settings()
+                .set(
+                        lastPlaceSetting,
+                        open.recording().id() + "/" + open.review().round()));
         desk.close();
     }
 }

@@ -1,5 +1,22 @@
 package org.auscult.ui.annotate;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.auscult.detect.Detector;
+import org.auscult.model.Problem;
+import org.auscult.model.Recording;
+import org.auscult.study.Study;
+import org.auscult.ui.shell.Tasks;
+import org.auscult.workflow.Propose;
+import org.auscult.workflow.ReviewSheet;
+import org.jspecify.annotations.Nullable;
+
 /** Has the default detector listen to the open recording, and to the next few before the rater gets to them. */
 final class AutoProposer {
     private static final int AHEAD = 2;
@@ -29,16 +46,22 @@ final class AutoProposer {
     }
 
     /** Whether proposals for the open recording are still to come. */
-    ReadOnlyBooleanProperty listening() { return listening.getReadOnlyProperty(); }
+    ReadOnlyBooleanProperty listening() {
+        return listening.getReadOnlyProperty();
+    }
 
     private void advance() {
         Study study = desk.session().study();
         Optional<ReviewSheet> sheet = desk.sheet().filter(open -> desk.filter().wantsAny() && !study.isReadOnly());
-        Optional<Recording> open = sheet.filter(it -> !it.review().state().isFinished() && desk.timeline().soundProperty().get() != null).map(ReviewSheet::recording);
+        Optional<Recording> open = sheet.filter(it -> !it.review().state().isFinished()
+                        && desk.timeline().soundProperty().get() != null)
+                .map(ReviewSheet::recording);
         Optional<Recording> urgent = open.filter(recording -> !tried.contains(recording));
         listening.set(urgent.isPresent() || (atWork != null && open.equals(Optional.of(atWork))));
         if (task == null) {
-            urgent.or(() -> sheet.flatMap(it -> upcoming.apply(AHEAD).stream().filter(next -> !tried.contains(next)).findFirst()))
+            urgent.or(() -> sheet.flatMap(it -> upcoming.apply(AHEAD).stream()
+                            .filter(next -> !tried.contains(next))
+                            .findFirst()))
                     .ifPresent(recording -> start(study, recording));
         } else if (urgent.isPresent() && tried.remove(atWork)) {
             task.cancel();
@@ -48,16 +71,25 @@ final class AutoProposer {
     private void start(Study study, Recording recording) {
         tried.add(recording);
         atWork = recording;
-        task = desk.session().tasks().start("Finding sounds", progress -> {
-            Detector detector = Propose.defaultDetector(study);
-            try {
-                if (Propose.isDue(study, recording, detector)) { Propose.run(study, recording, detector, progress); }
-                return "";
-            } catch (Problem problem) {
-                return "No proposals for " + recording.name() + ": " + problem.getMessage();
-            }
-        }, fault -> {
-            if (!fault.isEmpty()) { desk.session().say(fault); }
-        });
+        task = desk.session()
+                .tasks()
+                .start(
+                        "Finding sounds",
+                        progress -> {
+                            Detector detector = Propose.defaultDetector(study);
+                            try {
+                                if (Propose.isDue(study, recording, detector)) {
+                                    Propose.run(study, recording, detector, progress);
+                                }
+                                return "";
+                            } catch (Problem problem) {
+                                return "No proposals for " + recording.name() + ": " + problem.getMessage();
+                            }
+                        },
+                        fault -> {
+                            if (!fault.isEmpty()) {
+                                desk.session().say(fault);
+                            }
+                        });
     }
 }

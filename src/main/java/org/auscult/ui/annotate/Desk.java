@@ -1,5 +1,37 @@
 package org.auscult.ui.annotate;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import org.auscult.model.Annotation;
+import org.auscult.model.Problem;
+import org.auscult.model.Proposal;
+import org.auscult.model.Rater;
+import org.auscult.model.Taxonomy;
+import org.auscult.render.timeline.Lane;
+import org.auscult.render.timeline.Mark;
+import org.auscult.render.timeline.MarkKind;
+import org.auscult.sound.AudioFile;
+import org.auscult.study.Study;
+import org.auscult.ui.shell.Session;
+import org.auscult.ui.timeline.Timeline;
+import org.auscult.ui.transport.Transport;
+import org.auscult.workflow.ReviewSheet;
+import org.auscult.workflow.Reviewing;
+import org.jspecify.annotations.Nullable;
+
 /** The recording under review, with its sound, annotations and proposals. For the JavaFX thread only. */
 public final class Desk {
     private static final Lane GOLD_LANE = Lane.titled("gold", "Gold");
@@ -31,60 +63,101 @@ public final class Desk {
         session.revision().subscribe((before, now) -> session.tasks().inTurn(this::reload));
     }
 
-    public Session session() { return session; }
+    public Session session() {
+        return session;
+    }
 
-    public Timeline timeline() { return timeline; }
+    public Timeline timeline() {
+        return timeline;
+    }
 
-    public Transport transport() { return transport; }
+    public Transport transport() {
+        return transport;
+    }
 
-    public ProposalFilter filter() { return filter; }
+    public ProposalFilter filter() {
+        return filter;
+    }
 
-    public Optional<ReviewSheet> sheet() { return Optional.ofNullable(sheet.get()); }
+    public Optional<ReviewSheet> sheet() {
+        return Optional.ofNullable(sheet.get());
+    }
 
     /** Null while no recording is open. */
-    public ReadOnlyObjectProperty<@Nullable ReviewSheet> sheetProperty() { return sheet.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<@Nullable ReviewSheet> sheetProperty() {
+        return sheet.getReadOnlyProperty();
+    }
 
-    public ObservableValue<Boolean> hasRecording() { return sheet.isNotNull(); }
+    public ObservableValue<Boolean> hasRecording() {
+        return sheet.isNotNull();
+    }
 
     /** The annotations and the proposals on offer, in time order. */
-    public ReadOnlyObjectProperty<List<Item>> itemsProperty() { return items.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<List<Item>> itemsProperty() {
+        return items.getReadOnlyProperty();
+    }
 
-    public Optional<Item> chosen() { return Optional.ofNullable(chosen.get()); }
+    public Optional<Item> chosen() {
+        return Optional.ofNullable(chosen.get());
+    }
 
-    public ReadOnlyObjectProperty<@Nullable Item> chosenProperty() { return chosen.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<@Nullable Item> chosenProperty() {
+        return chosen.getReadOnlyProperty();
+    }
 
-    BooleanProperty goldShown() { return goldShown; }
+    BooleanProperty goldShown() {
+        return goldShown;
+    }
 
-    List<Annotation> annotations() { return sheet().map(ReviewSheet::annotations).orElse(List.of()); }
+    List<Annotation> annotations() {
+        return sheet().map(ReviewSheet::annotations).orElse(List.of());
+    }
 
     /** The pending proposals that pass the filter, in time order. */
-    List<Proposal> offered() { return sheet().stream().flatMap(open -> open.pending().stream()).filter(filter::passes).toList(); }
+    List<Proposal> offered() {
+        return sheet().stream()
+                .flatMap(open -> open.pending().stream())
+                .filter(filter::passes)
+                .toList();
+    }
 
-    Optional<Item> item(String key) { return Optional.ofNullable(itemsByKey.get(key)); }
+    Optional<Item> item(String key) {
+        return Optional.ofNullable(itemsByKey.get(key));
+    }
 
     /** Chooses an item and brings it into view. */
-    public void choose(Item item) { timeline.choose(item.key()); }
+    public void choose(Item item) {
+        timeline.choose(item.key());
+    }
 
     /** Puts a recording on the desk. Of several requests in quick succession, only the last is carried out. */
     void open(long recordingId, int round, Runnable then) {
         long opening = openings.incrementAndGet();
         Rater rater = session.rater();
-        session.tasks().inOrder(() -> opening == openings.get() ? load(recordingId, rater, round) : Optional.<Loaded>empty(),
-                loaded -> loaded.ifPresent(it -> {
-                    show(it);
-                    then.run();
-                }));
+        session.tasks()
+                .inOrder(
+                        () -> opening == openings.get() ? load(recordingId, rater, round) : Optional.<Loaded>empty(),
+                        loaded -> loaded.ifPresent(it -> {
+                            show(it);
+                            then.run();
+                        }));
     }
 
     private Optional<Loaded> load(long recordingId, Rater rater, int round) {
         Study study = session.study();
-        return study.read(tables -> ReviewSheet.read(tables, recordingId, rater, round)).map(read -> {
-            try {
-                return new Loaded(read, AudioFile.open(study.audio().path(read.recording().audio())), "");
-            } catch (Problem problem) {
-                return new Loaded(read, null, problem.getMessage() + ". Add the original file again to mend it.");
-            }
-        });
+        return study.read(tables -> ReviewSheet.read(tables, recordingId, rater, round))
+                .map(read -> {
+                    try {
+                        return new Loaded(
+                                read,
+                                AudioFile.open(
+                                        study.audio().path(read.recording().audio())),
+                                "");
+                    } catch (Problem problem) {
+                        return new Loaded(
+                                read, null, problem.getMessage() + ". Add the original file again to mend it.");
+                    }
+                });
     }
 
     private void show(Loaded loaded) {
@@ -92,8 +165,11 @@ public final class Desk {
         audio = loaded.audio();
         sawProposals = false;
         timeline.setPlaceholder(loaded.audioFault());
-        timeline.setSound(audio == null ? null : audio.channel(loaded.sheet().recording().channel()));
-        if (before != null) { before.close(); }
+        timeline.setSound(
+                audio == null ? null : audio.channel(loaded.sheet().recording().channel()));
+        if (before != null) {
+            before.close();
+        }
         sheet.set(loaded.sheet());
     }
 
@@ -107,21 +183,28 @@ public final class Desk {
         sheet.set(null);
     }
 
-    private void reload() { edit(reviewing -> true, done -> {}); }
+    private void reload() {
+        edit(reviewing -> true, done -> {});
+    }
 
     /** Makes an edit off the JavaFX thread. When {@code then} runs, the desk shows the result. */
-    public <T> void edit(Function<Reviewing, T> work, Consumer<T> then) { sheet().ifPresent(open -> edit(open, work, then)); }
+    public <T> void edit(Function<Reviewing, T> work, Consumer<T> then) {
+        sheet().ifPresent(open -> edit(open, work, then));
+    }
 
     /** An edit that has no result. */
     public void change(Consumer<Reviewing> work, Runnable then) {
-        edit(reviewing -> {
-            work.accept(reviewing);
-            return true;
-        }, done -> then.run());
+        edit(
+                reviewing -> {
+                    work.accept(reviewing);
+                    return true;
+                },
+                done -> then.run());
     }
 
     private <T> void edit(ReviewSheet on, Function<Reviewing, T> work, Consumer<T> then) {
-        Reviewing reviewing = new Reviewing(session.study(), on.recording(), on.rater(), on.review().round(), sawProposals && isOpen(on));
+        Reviewing reviewing = new Reviewing(
+                session.study(), on.recording(), on.rater(), on.review().round(), sawProposals && isOpen(on));
         session.tasks().inOrder(() -> Map.entry(work.apply(reviewing), reviewing.sheet()), done -> {
             if (isOpen(on)) {
                 done.getValue().ifPresentOrElse(this::refresh, this::clear);
@@ -131,8 +214,10 @@ public final class Desk {
     }
 
     private boolean isOpen(ReviewSheet other) {
-        return sheet().filter(open -> open.recording().id() == other.recording().id() && open.rater().equals(other.rater())
-                && open.review().round() == other.review().round()).isPresent();
+        return sheet().filter(open -> open.recording().id() == other.recording().id()
+                        && open.rater().equals(other.rater())
+                        && open.review().round() == other.review().round())
+                .isPresent();
     }
 
     private void refresh(ReviewSheet now) {
@@ -151,39 +236,57 @@ public final class Desk {
     }
 
     void amend(ReviewSheet on, Item item, String description, UnaryOperator<Annotation> change) {
-        edit(on, reviewing -> item instanceof Item.Proposed proposed
+        edit(
+                on,
+                reviewing -> item instanceof Item.Proposed proposed
                         ? reviewing.correct(proposed.proposal(), change)
                         : reviewing.change(item.annotation().id(), description, change),
                 changed -> {
-                    if (item instanceof Item.Proposed && timeline.state().focus().isEmpty()) { highlight(new Item.Own(changed)); }
+                    if (item instanceof Item.Proposed
+                            && timeline.state().focus().isEmpty()) {
+                        highlight(new Item.Own(changed));
+                    }
                 });
     }
 
     /** Chooses an item, and leaves the view and the cursor where they are. */
     void highlight(Item item) {
-        timeline.marks().stream().filter(mark -> mark.key().equals(item.key())).findFirst().ifPresent(timeline.state()::setChosen);
+        timeline.marks().stream()
+                .filter(mark -> mark.key().equals(item.key()))
+                .findFirst()
+                .ifPresent(timeline.state()::setChosen);
     }
 
     private void layOut() {
         List<Proposal> offered = offered();
         sawProposals |= !offered.isEmpty();
-        List<Item> all = Stream.<Item>concat(annotations().stream().map(Item.Own::new), offered.stream().map(Item.Proposed::new))
-                .sorted(Comparator.comparing(Item::span)).toList();
+        List<Item> all = Stream.<Item>concat(
+                        annotations().stream().map(Item.Own::new),
+                        offered.stream().map(Item.Proposed::new))
+                .sorted(Comparator.comparing(Item::span))
+                .toList();
         itemsByKey = all.stream().collect(Collectors.toMap(Item::key, item -> item));
         Taxonomy taxonomy = sheet().map(ReviewSheet::taxonomy).orElse(Taxonomy.STANDARD);
-        List<Annotation> gold = sheet().filter(open -> goldShown.get()).map(ReviewSheet::gold).orElse(List.of());
-        timeline.setLanes(Stream.concat(Lane.BY_FAMILY.stream(), gold.isEmpty() ? Stream.empty() : Stream.of(GOLD_LANE)).toList());
+        List<Annotation> gold =
+                sheet().filter(open -> goldShown.get()).map(ReviewSheet::gold).orElse(List.of());
+        timeline.setLanes(Stream.concat(Lane.BY_FAMILY.stream(), gold.isEmpty() ? Stream.empty() : Stream.of(GOLD_LANE))
+                .toList());
         items.set(all);
         timeline.setMarks(Stream.concat(
-                all.stream().map(item -> mark(item, taxonomy)),
-                gold.stream().map(annotation -> Mark.of("gold-" + annotation.id(), annotation.finding(), MarkKind.REFERENCE, taxonomy).inLane(GOLD_LANE.id()))).toList());
+                        all.stream().map(item -> mark(item, taxonomy)),
+                        gold.stream().map(annotation -> Mark.of(
+                                        "gold-" + annotation.id(), annotation.finding(), MarkKind.REFERENCE, taxonomy)
+                                .inLane(GOLD_LANE.id())))
+                .toList());
         followChosenMark();
     }
 
     private static Mark mark(Item item, Taxonomy taxonomy) {
         return (item instanceof Item.Proposed proposed
-                ? Mark.of(item.key(), item.finding(), MarkKind.PROPOSAL, taxonomy).withScore(proposed.proposal().score())
-                : Mark.of(item.key(), item.finding(), MarkKind.ANNOTATION, taxonomy)).withEditable(true);
+                        ? Mark.of(item.key(), item.finding(), MarkKind.PROPOSAL, taxonomy)
+                                .withScore(proposed.proposal().score())
+                        : Mark.of(item.key(), item.finding(), MarkKind.ANNOTATION, taxonomy))
+                .withEditable(true);
     }
 
     private void followChosenMark() {

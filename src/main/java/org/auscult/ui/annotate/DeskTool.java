@@ -1,15 +1,32 @@
 package org.auscult.ui.annotate;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import org.auscult.ui.shell.Action;
+import org.auscult.workflow.Worklist;
+
 /** Something that works beside reviewing, on what lies on the {@link Desk}. */
 public interface DeskTool {
-    default List<Action> actions() { return List.of(); }
+    default List<Action> actions() {
+        return List.of();
+    }
 
     /** A tab under the inspector, about 300 pixels wide. */
-    default Optional<Tab> tab() { return Optional.empty(); }
+    default Optional<Tab> tab() {
+        return Optional.empty();
+    }
 
     /** A strip above the timeline. It takes no room while it is not visible. */
-    default Optional<Node> banner() { return Optional.empty(); }
+    default Optional<Node> banner() {
+        return Optional.empty();
+    }
 
     /** Ways to sort the list of recordings, by title. */
-    default Map<String, Comparator<Worklist.Entry>> listOrders() { return Map.of(); }
+    default Map<String, Comparator<Worklist.Entry>> listOrders() {
+        return Map.of();
+    }
 }

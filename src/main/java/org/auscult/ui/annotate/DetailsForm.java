@@ -1,6 +1,23 @@
 package org.auscult.ui.annotate;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.auscult.model.ChestSite;
+import org.auscult.model.Named;
+import org.auscult.model.Patient;
+import org.auscult.model.Recording;
+import org.auscult.ui.chest.ChestDiagram;
+import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Session;
+import org.auscult.workflow.EditDetails;
+import org.auscult.workflow.ReviewSheet;
+import org.jspecify.annotations.Nullable;
 
 /** Edits a recording's details and its patient's. */
 final class DetailsForm extends HBox {
@@ -28,20 +45,47 @@ final class DetailsForm extends HBox {
         channel.setValue(recording.channel());
         channel.setDisable(channel.getItems().size() == 1);
         ChestDiagram diagram = new ChestDiagram();
-        site.textProperty().subscribe(typed -> diagram.setChosen(Named.parse(ChestSite.class, typed).orElse(null)));
+        site.textProperty()
+                .subscribe(typed ->
+                        diagram.setChosen(Named.parse(ChestSite.class, typed).orElse(null)));
         diagram.setOnPicked(picked -> site.setText(picked.title()));
-        Form fields = new Form().row("Name", name).row("Visit", visit).row("Device", device).row("Analyse", channel).row("Notes", notes);
+        Form fields = new Form()
+                .row("Name", name)
+                .row("Visit", visit)
+                .row("Device", device)
+                .row("Analyse", channel)
+                .row("Notes", notes);
         fields.setPrefWidth(330);
-        getChildren().addAll(new VBox(6, heading("Recording"), fields, heading("Patient"), patient.node()),
-                new VBox(6, heading("Chest site"), diagram, new Form().row("Site", site)));
+        getChildren()
+                .addAll(
+                        new VBox(6, heading("Recording"), fields, heading("Patient"), patient.node()),
+                        new VBox(6, heading("Chest site"), diagram, new Form().row("Site", site)));
     }
 
     static void show(Session session, ReviewSheet sheet) {
-        session.tasks().inOrder(() -> session.study().read(tables -> Map.entry(tables.patients().all(), tables.recordings().byId(sheet.recording().id()).orElseThrow())), read -> {
-            DetailsForm form = new DetailsForm(read.getValue(), sheet.patient(), read.getKey());
-            // Stored at once, on this thread, so that a name already taken is shown while the form still holds the rest.
-            session.dialogs().form("Recording and patient", form, "Save", () -> EditDetails.save(session.study(), sheet.rater(), form.recording(), form.patient.patient()));
-        });
+        session.tasks()
+                .inOrder(
+                        () -> session.study()
+                                .read(tables -> Map.entry(
+                                        tables.patients().all(),
+                                        tables.recordings()
+                                                .byId(sheet.recording().id())
+                                                .orElseThrow())),
+                        read -> {
+                            DetailsForm form = new DetailsForm(read.getValue(), sheet.patient(), read.getKey());
+                            // Stored at once, on this thread, so that a name already taken is shown while the form
+                            // still holds the rest.
+                            session.dialogs()
+                                    .form(
+                                            "Recording and patient",
+                                            form,
+                                            "Save",
+                                            () -> EditDetails.save(
+                                                    session.study(),
+                                                    sheet.rater(),
+                                                    form.recording(),
+                                                    form.patient.patient()));
+                        });
     }
 
     private static Label heading(String text) {
@@ -51,8 +95,19 @@ final class DetailsForm extends HBox {
     }
 
     private Recording recording() {
-        String place = Named.parse(ChestSite.class, site.getText()).map(ChestSite::id).orElse(site.getText().strip());
-        return new Recording(recording.id(), name.getText().strip(), recording.audio(), channel.getValue(), recording.patientId(),
-                visit.getText().strip(), place, device.getText().strip(), notes.getText().strip(), recording.simulated());
+        String place = Named.parse(ChestSite.class, site.getText())
+                .map(ChestSite::id)
+                .orElse(site.getText().strip());
+        return new Recording(
+                recording.id(),
+                name.getText().strip(),
+                recording.audio(),
+                channel.getValue(),
+                recording.patientId(),
+                visit.getText().strip(),
+                place,
+                device.getText().strip(),
+                notes.getText().strip(),
+                recording.simulated());
     }
 }

@@ -1,7 +1,19 @@
 package org.auscult.ui.annotate;
 
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.util.Duration;
+import org.auscult.model.Micros;
+import org.auscult.model.Span;
 
 /** The annotations and proposals as a table, which follows the chosen item and the visible range. */
 public final class EventTable implements DeskTool {
@@ -21,21 +33,41 @@ public final class EventTable implements DeskTool {
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "events");
         table.setPlaceholder(new Label("Nothing is marked yet."));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        column("Label", 130, item -> (item instanceof Item.Proposed ? "? " : "") + item.finding().label().name());
-        column("Start, s", 70, item -> String.format(Locale.ROOT, "%.2f", Micros.toSeconds(item.span().startMicros())));
-        column("Length", 75, item -> item.span().isInstant() ? "" : Micros.durationText(item.span().durationMicros()));
+        column(
+                "Label",
+                130,
+                item -> (item instanceof Item.Proposed ? "? " : "")
+                        + item.finding().label().name());
+        column(
+                "Start, s",
+                70,
+                item -> String.format(
+                        Locale.ROOT, "%.2f", Micros.toSeconds(item.span().startMicros())));
+        column(
+                "Length",
+                75,
+                item -> item.span().isInstant()
+                        ? ""
+                        : Micros.durationText(item.span().durationMicros()));
         table.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2) { desk.transport().playFocus(); }
+            if (event.getClickCount() == 2) {
+                desk.transport().playFocus();
+            }
         });
         table.getSelectionModel().selectedItemProperty().subscribe((before, item) -> {
-            if (!following && item != null) { follow(() -> desk.choose(item)); }
+            if (!following && item != null) {
+                follow(() -> desk.choose(item));
+            }
         });
-        desk.itemsProperty().subscribe(items -> follow(() -> {
-            table.getItems().setAll(items);
-            selectChosen();
-        }));
+        desk.itemsProperty()
+                .subscribe(items -> follow(() -> {
+                    table.getItems().setAll(items);
+                    selectChosen();
+                }));
         desk.chosenProperty().subscribe(item -> {
-            if (!following) { follow(this::selectChosen); }
+            if (!following) {
+                follow(this::selectChosen);
+            }
         });
         PauseTransition rest = new PauseTransition(REST);
         rest.setOnFinished(event -> scrollToView());
@@ -43,7 +75,9 @@ public final class EventTable implements DeskTool {
     }
 
     @Override
-    public Optional<Tab> tab() { return Optional.of(new Tab("Events", table)); }
+    public Optional<Tab> tab() {
+        return Optional.of(new Tab("Events", table));
+    }
 
     private void column(String title, double width, Function<Item, String> text) {
         TableColumn<Item, String> column = new TableColumn<>(title);
@@ -64,13 +98,17 @@ public final class EventTable implements DeskTool {
     private void selectChosen() {
         int row = desk.chosen().map(table.getItems()::indexOf).orElse(-1);
         table.getSelectionModel().clearAndSelect(row);
-        if (row >= 0) { table.scrollTo(Math.max(0, row - ROWS_ABOVE_CHOSEN)); }
+        if (row >= 0) {
+            table.scrollTo(Math.max(0, row - ROWS_ABOVE_CHOSEN));
+        }
     }
 
     private void scrollToView() {
         Span visible = desk.timeline().state().visible();
         if (desk.chosen().filter(item -> item.span().touches(visible)).isEmpty()) {
-            table.scrollTo((int) table.getItems().stream().takeWhile(item -> item.span().endMicros() < visible.startMicros()).count());
+            table.scrollTo((int) table.getItems().stream()
+                    .takeWhile(item -> item.span().endMicros() < visible.startMicros())
+                    .count());
         }
     }
 }

@@ -1,5 +1,34 @@
 package org.auscult.ui.annotate;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.auscult.model.Annotation;
+import org.auscult.model.Band;
+import org.auscult.model.Confidence;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.LabelStyle;
+import org.auscult.model.Micros;
+import org.auscult.model.Problem;
+import org.auscult.model.Scope;
+import org.auscult.model.Span;
+import org.auscult.model.Wording;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Form;
+import org.auscult.workflow.ReviewSheet;
+import org.jspecify.annotations.Nullable;
+
 /** The chosen annotation or proposal, to read and to edit. A field that was not typed in never changes anything. */
 final class Inspector extends VBox {
     private static final double HIGHEST_HZ = 1_000_000;
@@ -29,17 +58,31 @@ final class Inspector extends VBox {
         note.setId("note");
         facts.getStyleClass().add("quiet");
         form.setVgap(4);
-        form.row("Label", label).row("Time, s", pair(start, "Start", end, "End")).row("Band, Hz", pair(low, "Lowest frequency", high, "Highest frequency"))
-                .row("Confidence", confidence).row("Note", note);
+        form.row("Label", label)
+                .row("Time, s", pair(start, "Start", end, "End"))
+                .row("Band, Hz", pair(low, "Lowest frequency", high, "Highest frequency"))
+                .row("Confidence", confidence)
+                .row("Note", note);
         getChildren().addAll(form, facts);
 
-        label.valueProperty().subscribe((before, now) -> amend("relabel", annotation -> annotation.withFinding(annotation.finding().withLabel(now))));
-        confidence.valueProperty().subscribe((before, now) -> amend("change confidence", annotation -> annotation.withConfidence(now)));
+        label.valueProperty()
+                .subscribe((before, now) -> amend(
+                        "relabel",
+                        annotation ->
+                                annotation.withFinding(annotation.finding().withLabel(now))));
+        confidence
+                .valueProperty()
+                .subscribe((before, now) -> amend("change confidence", annotation -> annotation.withConfidence(now)));
         for (TextField field : List.of(start, end, low, high, note)) {
             field.setOnAction(event -> desk.timeline().requestFocus());
             // A band needs both of its limits, so it is stored only when the focus has left the pair.
             field.focusedProperty().subscribe((before, focused) -> {
-                if (!focused && !(field == low && high.getText().isBlank() && !low.getText().isBlank())) { storeTyped(); }
+                if (!focused
+                        && !(field == low
+                                && high.getText().isBlank()
+                                && !low.getText().isBlank())) {
+                    storeTyped();
+                }
             });
         }
         desk.chosenProperty().subscribe(item -> {
@@ -48,12 +91,24 @@ final class Inspector extends VBox {
         });
         ObservableValue<Boolean> anyChosen = desk.chosenProperty().isNotNull();
         actions = List.of(
-                Action.of(Action.Group.EDIT, "Write a note", () -> Platform.runLater(note::requestFocus)).keys("N").enabledWhen(anyChosen).startingSection(),
-                Action.of(Action.Group.EDIT, "Change confidence", () -> confidence.setValue(confidence.getItems()
-                        .get((confidence.getItems().indexOf(confidence.getValue()) + 1) % confidence.getItems().size()))).keys("V").enabledWhen(anyChosen));
+                Action.of(Action.Group.EDIT, "Write a note", () -> Platform.runLater(note::requestFocus))
+                        .keys("N")
+                        .enabledWhen(anyChosen)
+                        .startingSection(),
+                Action.of(
+                                Action.Group.EDIT,
+                                "Change confidence",
+                                () -> confidence.setValue(confidence
+                                        .getItems()
+                                        .get((confidence.getItems().indexOf(confidence.getValue()) + 1)
+                                                % confidence.getItems().size())))
+                        .keys("V")
+                        .enabledWhen(anyChosen));
     }
 
-    List<Action> actions() { return actions; }
+    List<Action> actions() {
+        return actions;
+    }
 
     private static Node pair(TextField first, String firstName, TextField second, String secondName) {
         first.setAccessibleText(firstName);
@@ -70,10 +125,17 @@ final class Inspector extends VBox {
             label.setValue(null);
             confidence.setValue(null);
             List.of(start, end, low, high, note).forEach(field -> fill(field, ""));
-            facts.setText("To mark a sound, drag over it and press its key: W wheeze, C crackle, I inspiration, E expiration.");
+            facts.setText(
+                    "To mark a sound, drag over it and press its key: W wheeze, C crackle, I inspiration, E expiration.");
         } else {
-            List<Label> labels = Stream.concat(shownOn.taxonomy().styles().stream().map(LabelStyle::label), Stream.of(item.finding().label())).distinct().toList();
-            if (!labels.equals(label.getItems())) { label.getItems().setAll(labels); }
+            List<Label> labels = Stream.concat(
+                            shownOn.taxonomy().styles().stream().map(LabelStyle::label),
+                            Stream.of(item.finding().label()))
+                    .distinct()
+                    .toList();
+            if (!labels.equals(label.getItems())) {
+                label.getItems().setAll(labels);
+            }
             label.setValue(item.finding().label());
             confidence.setValue(item.annotation().confidence());
             Band band = item.finding().band();
@@ -92,30 +154,54 @@ final class Inspector extends VBox {
         field.setUserData(field.getText());
     }
 
-    private static boolean typedIn(TextField field) { return field.getUserData() != null && !field.getText().equals(field.getUserData()); }
+    private static boolean typedIn(TextField field) {
+        return field.getUserData() != null && !field.getText().equals(field.getUserData());
+    }
 
     private static String facts(Item item) {
         Finding finding = item.finding();
         List<String> facts = new ArrayList<>();
-        facts.add(item instanceof Item.Proposed proposed ? String.format(Locale.ROOT, "Proposed, score %.2f", proposed.proposal().score()) : item.annotation().origin().title());
-        facts.add(finding.span().isInstant() ? "an instant" : Micros.durationText(finding.span().durationMicros()));
-        if (!finding.crackles().isEmpty()) { facts.add(Wording.count(finding.crackles().size(), "crackle")); }
-        if (finding.scope() == Scope.SEGMENT) { facts.add("heard somewhere inside"); }
+        facts.add(
+                item instanceof Item.Proposed proposed
+                        ? String.format(
+                                Locale.ROOT,
+                                "Proposed, score %.2f",
+                                proposed.proposal().score())
+                        : item.annotation().origin().title());
+        facts.add(
+                finding.span().isInstant()
+                        ? "an instant"
+                        : Micros.durationText(finding.span().durationMicros()));
+        if (!finding.crackles().isEmpty()) {
+            facts.add(Wording.count(finding.crackles().size(), "crackle"));
+        }
+        if (finding.scope() == Scope.SEGMENT) {
+            facts.add("heard somewhere inside");
+        }
         return String.join(" · ", facts);
     }
 
     /** Stores what was typed, for the item that it was typed for, even if another has been chosen since. */
     void storeTyped() {
         Item item = shown;
-        if (item == null || Stream.of(start, end, low, high, note).noneMatch(Inspector::typedIn)) { return; }
+        if (item == null || Stream.of(start, end, low, high, note).noneMatch(Inspector::typedIn)) {
+            return;
+        }
         try {
-            Span span = Span.between(micros(start, item.span().startMicros()), micros(end, item.span().endMicros()));
+            Span span = Span.between(
+                    micros(start, item.span().startMicros()),
+                    micros(end, item.span().endMicros()));
             boolean bandTyped = typedIn(low) || typedIn(high);
             Band band = bandTyped ? typedBand() : item.finding().band();
-            String text = typedIn(note) ? note.getText().strip() : item.annotation().note();
+            String text =
+                    typedIn(note) ? note.getText().strip() : item.annotation().note();
             boolean reshaped = bandTyped || !span.equals(item.span());
             List.of(start, end, low, high, note).forEach(field -> fill(field, field.getText()));
-            amend("edit " + item.finding().label().name(), annotation -> (reshaped ? annotation.withFinding(annotation.finding().withSpan(span).withBand(band)) : annotation).withNote(text));
+            amend("edit " + item.finding().label().name(), annotation -> (reshaped
+                            ? annotation.withFinding(
+                                    annotation.finding().withSpan(span).withBand(band))
+                            : annotation)
+                    .withNote(text));
         } catch (Problem problem) {
             desk.session().say(String.valueOf(problem.getMessage()));
             List.of(start, end, low, high).forEach(field -> field.setText((String) field.getUserData()));
@@ -124,19 +210,28 @@ final class Inspector extends VBox {
     }
 
     private long micros(TextField field, long otherwise) {
-        Double seconds = typedIn(field) && shownOn != null ? Form.number(field, 0, Micros.toSeconds(shownOn.recording().extent().endMicros())) : null;
+        Double seconds = typedIn(field) && shownOn != null
+                ? Form.number(
+                        field, 0, Micros.toSeconds(shownOn.recording().extent().endMicros()))
+                : null;
         return seconds == null ? otherwise : Micros.ofSeconds(seconds);
     }
 
     private @Nullable Band typedBand() {
         Double lowHz = Form.number(low, 0, HIGHEST_HZ);
         Double highHz = Form.number(high, 0, HIGHEST_HZ);
-        if (lowHz == null && highHz == null) { return null; }
-        if (lowHz == null || highHz == null) { throw new Problem("A band needs both its lowest and its highest frequency."); }
+        if (lowHz == null && highHz == null) {
+            return null;
+        }
+        if (lowHz == null || highHz == null) {
+            throw new Problem("A band needs both its lowest and its highest frequency.");
+        }
         return new Band(Math.min(lowHz, highHz), Math.max(lowHz, highHz));
     }
 
     private void amend(String description, UnaryOperator<Annotation> change) {
-        if (!filling && shown != null && shownOn != null) { desk.amend(shownOn, shown, description, change); }
+        if (!filling && shown != null && shownOn != null) {
+            desk.amend(shownOn, shown, description, change);
+        }
     }
 }

@@ -1,5 +1,10 @@
 package org.auscult.ui.annotate;
 
+import org.auscult.model.Annotation;
+import org.auscult.model.Finding;
+import org.auscult.model.Proposal;
+import org.auscult.model.Span;
+
 /** One thing on the desk: the rater's own annotation, or a proposal that waits for them. */
 public sealed interface Item {
     Finding finding();
@@ -10,24 +15,36 @@ public sealed interface Item {
     /** The annotation that it is, or would be if accepted. */
     Annotation annotation();
 
-    default Span span() { return finding().span(); }
+    default Span span() {
+        return finding().span();
+    }
 
     record Own(Annotation annotation) implements Item {
         @Override
-        public Finding finding() { return annotation.finding(); }
+        public Finding finding() {
+            return annotation.finding();
+        }
 
         @Override
-        public String key() { return "annotation-" + annotation.id(); }
+        public String key() {
+            return "annotation-" + annotation.id();
+        }
     }
 
     record Proposed(Proposal proposal) implements Item {
         @Override
-        public Finding finding() { return proposal.finding(); }
+        public Finding finding() {
+            return proposal.finding();
+        }
 
         @Override
-        public String key() { return "proposal-" + proposal.id(); }
+        public String key() {
+            return "proposal-" + proposal.id();
+        }
 
         @Override
-        public Annotation annotation() { return Annotation.accepting(proposal); }
+        public Annotation annotation() {
+            return Annotation.accepting(proposal);
+        }
     }
 }

@@ -1,5 +1,24 @@
 package org.auscult.ui.annotate;
 
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.auscult.model.Annotation;
+import org.auscult.model.Family;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.LabelStyle;
+import org.auscult.model.Micros;
+import org.auscult.model.Span;
+import org.auscult.model.Taxonomy;
+import org.auscult.render.timeline.Selection;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.timeline.TimelineState;
+import org.auscult.workflow.ReviewSheet;
+
 /** One action a label. It relabels what is chosen, or marks the selection, or marks an instant. */
 final class LabelActions {
     private final Desk desk;
@@ -13,15 +32,25 @@ final class LabelActions {
     }
 
     List<Action> actions() {
-        List<LabelStyle> now = desk.sheet().map(ReviewSheet::taxonomy).orElse(Taxonomy.STANDARD).styles();
+        List<LabelStyle> now = desk.sheet()
+                .map(ReviewSheet::taxonomy)
+                .orElse(Taxonomy.STANDARD)
+                .styles();
         if (!now.equals(styles)) {
             styles = now;
             Set<Family> begun = EnumSet.noneOf(Family.class);
-            actions = now.stream().sorted(Comparator.comparing(style -> style.label().family())).map(style -> {
-                Action action = Action.of(Action.Group.LABEL, style.label().name(), () -> apply(style.label())).enabledWhen(desk.hasRecording());
-                if (!style.key().isEmpty()) { action.keys(style.key()); }
-                return begun.add(style.label().family()) ? action.startingSection() : action;
-            }).toList();
+            actions = now.stream()
+                    .sorted(Comparator.comparing(style -> style.label().family()))
+                    .map(style -> {
+                        Action action = Action.of(
+                                        Action.Group.LABEL, style.label().name(), () -> apply(style.label()))
+                                .enabledWhen(desk.hasRecording());
+                        if (!style.key().isEmpty()) {
+                            action.keys(style.key());
+                        }
+                        return begun.add(style.label().family()) ? action.startingSection() : action;
+                    })
+                    .toList();
         }
         return actions;
     }
@@ -33,7 +62,10 @@ final class LabelActions {
         if (chosen instanceof Item.Proposed proposed) {
             proposals.relabel(proposed.proposal(), label);
         } else if (chosen != null) {
-            desk.amend(chosen, "relabel as " + label.name(), annotation -> annotation.withFinding(annotation.finding().withLabel(label)));
+            desk.amend(
+                    chosen,
+                    "relabel as " + label.name(),
+                    annotation -> annotation.withFinding(annotation.finding().withLabel(label)));
         } else if (selection != null) {
             draw(Finding.event(label, selection.span()).withBand(selection.band()));
         } else if (label.family() == Family.CRACKLE || label.family() == Family.OTHER) {
@@ -48,15 +80,20 @@ final class LabelActions {
     /** A span drawn in a lane takes its family's usual label. Phases take turns. */
     void drawIn(Family family, Span span) {
         boolean afterInspiration = desk.annotations().stream()
-                .filter(earlier -> earlier.label().family() == Family.PHASE && earlier.span().startMicros() < span.startMicros())
-                .reduce((first, second) -> second).filter(last -> last.label().equals(Label.INSPIRATION)).isPresent();
-        draw(Finding.event(switch (family) {
-            case PHASE -> afterInspiration ? Label.EXPIRATION : Label.INSPIRATION;
-            case CONTINUOUS -> Label.WHEEZE;
-            case CRACKLE -> Label.CRACKLE;
-            case BREATH_SOUND -> Label.NORMAL;
-            case OTHER -> Label.ARTEFACT;
-        }, span));
+                .filter(earlier -> earlier.label().family() == Family.PHASE
+                        && earlier.span().startMicros() < span.startMicros())
+                .reduce((first, second) -> second)
+                .filter(last -> last.label().equals(Label.INSPIRATION))
+                .isPresent();
+        draw(Finding.event(
+                switch (family) {
+                    case PHASE -> afterInspiration ? Label.EXPIRATION : Label.INSPIRATION;
+                    case CONTINUOUS -> Label.WHEEZE;
+                    case CRACKLE -> Label.CRACKLE;
+                    case BREATH_SOUND -> Label.NORMAL;
+                    case OTHER -> Label.ARTEFACT;
+                },
+                span));
     }
 
     private void draw(Finding finding) {
@@ -67,6 +104,11 @@ final class LabelActions {
     }
 
     private void report(Annotation drawn) {
-        desk.session().say(String.format(Locale.ROOT, "Marked %s at %.3f s.", drawn.label().name(), Micros.toSeconds(drawn.span().startMicros())));
+        desk.session()
+                .say(String.format(
+                        Locale.ROOT,
+                        "Marked %s at %.3f s.",
+                        drawn.label().name(),
+                        Micros.toSeconds(drawn.span().startMicros())));
     }
 }

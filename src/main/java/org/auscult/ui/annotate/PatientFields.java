@@ -1,5 +1,19 @@
 package org.auscult.ui.annotate;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TextField;
+import org.auscult.model.Patient;
+import org.auscult.model.Problem;
+import org.auscult.model.Sex;
+import org.auscult.ui.shell.Form;
+import org.jspecify.annotations.Nullable;
+
 /** A patient's details. Typing the code of a known patient brings up theirs. */
 final class PatientFields {
     private static final double OLDEST_YEARS = 130;
@@ -25,18 +39,28 @@ final class PatientFields {
         sex.getItems().add(null);
         sex.getItems().addAll(Sex.values());
         code.setPromptText("A code, not a name");
-        form = new Form().row("Code", code).row("Age, years", age).row("Sex", sex).row("Height, cm", height).row("Weight, kg", weight)
-                .row("Diagnosis", diagnosis).row("Patient notes", notes);
+        form = new Form()
+                .row("Code", code)
+                .row("Age, years", age)
+                .row("Sex", sex)
+                .row("Height, cm", height)
+                .row("Weight, kg", weight)
+                .row("Diagnosis", diagnosis)
+                .row("Patient notes", notes);
         form.add(recode, 0, form.getRowCount(), 2, 1);
         code.setText(original == null ? "" : original.code());
         code.textProperty().subscribe(typed -> {
             Patient match = this.known.get(typed.strip());
             recode.setVisible(original != null && match == null && !typed.isBlank());
-            if (match != null) { fill(match); }
+            if (match != null) {
+                fill(match);
+            }
         });
     }
 
-    Node node() { return form; }
+    Node node() {
+        return form;
+    }
 
     private void fill(Patient patient) {
         age.setText(Form.text(patient.ageYears()));
@@ -48,16 +72,29 @@ final class PatientFields {
     }
 
     /** Null if no code is given; with no ID if the code is a new patient's. */
-    @Nullable Patient patient() {
+    @Nullable
+    Patient patient() {
         String typed = code.getText().strip();
         if (typed.isEmpty()) {
-            if (original == null && (sex.getValue() != null || Stream.of(age, height, weight, diagnosis, notes).anyMatch(field -> !field.getText().isBlank()))) {
+            if (original == null
+                    && (sex.getValue() != null
+                            || Stream.of(age, height, weight, diagnosis, notes)
+                                    .anyMatch(field -> !field.getText().isBlank()))) {
                 throw new Problem("Give the patient a code, so that their details can be kept.");
             }
             return null;
         }
-        Patient stored = known.getOrDefault(typed, recode.isSelected() && original != null ? original : Patient.coded(typed));
-        return new Patient(stored.id(), typed, Form.number(age, 0, OLDEST_YEARS), sex.getValue(), Form.number(height, 1, TALLEST_CM),
-                Form.number(weight, 0.1, HEAVIEST_KG), stored.statedBmi(), diagnosis.getText().strip(), notes.getText().strip());
+        Patient stored =
+                known.getOrDefault(typed, recode.isSelected() && original != null ? original : Patient.coded(typed));
+        return new Patient(
+                stored.id(),
+                typed,
+                Form.number(age, 0, OLDEST_YEARS),
+                sex.getValue(),
+                Form.number(height, 1, TALLEST_CM),
+                Form.number(weight, 0.1, HEAVIEST_KG),
+                stored.statedBmi(),
+                diagnosis.getText().strip(),
+                notes.getText().strip());
     }
 }

@@ -1,8 +1,25 @@
 package org.auscult.ui.annotate;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.auscult.model.Family;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Proposal;
+import org.auscult.model.Span;
+import org.auscult.model.Wording;
+import org.auscult.render.timeline.Selection;
+import org.auscult.ui.shell.Action;
+import org.auscult.workflow.Reviewing;
+import org.kordamp.ikonli.material2.Material2AL;
+
 /** Stepping through the proposals and deciding on them. A decision moves on to the next one and plays it. */
 final class ProposalActions {
-    private static final Comparator<Proposal> ORDER = Comparator.<Proposal, Span>comparing(proposal -> proposal.finding().span()).thenComparing(Proposal::id);
+    private static final Comparator<Proposal> ORDER = Comparator.<Proposal, Span>comparing(
+                    proposal -> proposal.finding().span())
+            .thenComparing(Proposal::id);
 
     private final Desk desk;
     final Action next;
@@ -14,33 +31,54 @@ final class ProposalActions {
     ProposalActions(Desk desk) {
         this.desk = desk;
         next = action("Next proposal", () -> step(true)).keys("D", "Down").icon(Material2AL.ARROW_FORWARD);
-        previous = action("Previous proposal", () -> step(false)).keys("S", "Up").icon(Material2AL.ARROW_BACK);
+        previous =
+                action("Previous proposal", () -> step(false)).keys("S", "Up").icon(Material2AL.ARROW_BACK);
         accept = action("Accept", () -> decide(Reviewing::accept)).keys("A");
         reject = action("Reject", () -> decide(Reviewing::reject)).keys("X");
-        all = List.of(next, previous, accept, reject,
+        all = List.of(
+                next,
+                previous,
+                accept,
+                reject,
                 action("Hear it again", desk.transport()::playFocus).keys("R"),
-                action("Accept all in the selection or family", () -> decideAll(Reviewing::accept, "Accepted ")).keys("Shift+A"),
-                action("Reject all in the selection or family", () -> decideAll(Reviewing::reject, "Rejected ")).keys("Shift+X"));
+                action("Accept all in the selection or family", () -> decideAll(Reviewing::accept, "Accepted "))
+                        .keys("Shift+A"),
+                action("Reject all in the selection or family", () -> decideAll(Reviewing::reject, "Rejected "))
+                        .keys("Shift+X"));
     }
 
-    private Action action(String name, Runnable work) { return Action.of(Action.Group.REVIEW, name, work).enabledWhen(desk.hasRecording()); }
+    private Action action(String name, Runnable work) {
+        return Action.of(Action.Group.REVIEW, name, work).enabledWhen(desk.hasRecording());
+    }
 
-    List<Action> actions() { return all; }
+    List<Action> actions() {
+        return all;
+    }
 
     Optional<Proposal> chosenProposal() {
-        return desk.chosen().flatMap(item -> item instanceof Item.Proposed proposed ? Optional.of(proposed.proposal()) : Optional.empty());
+        return desk.chosen()
+                .flatMap(item ->
+                        item instanceof Item.Proposed proposed ? Optional.of(proposed.proposal()) : Optional.empty());
     }
 
     private void step(boolean forwards) {
-        Proposal here = chosenProposal().orElseGet(() -> Proposal.of(Finding.event(Label.NORMAL, Span.at(desk.timeline().state().cursorMicros())), 0));
+        Proposal here = chosenProposal()
+                .orElseGet(() -> Proposal.of(
+                        Finding.event(
+                                Label.NORMAL, Span.at(desk.timeline().state().cursorMicros())),
+                        0));
         moveOn(here, forwards ? ORDER : ORDER.reversed());
     }
 
     /** Goes to the proposal after this one, and round to the first when there is none. */
     private void moveOn(Proposal from, Comparator<Proposal> order) {
         List<Proposal> offered = desk.offered();
-        offered.stream().filter(other -> order.compare(other, from) > 0).min(order).or(() -> offered.stream().min(order))
-                .ifPresentOrElse(this::present, () -> desk.session().say("No proposals are left. Mark anything that was missed, then finish with F."));
+        offered.stream()
+                .filter(other -> order.compare(other, from) > 0)
+                .min(order)
+                .or(() -> offered.stream().min(order))
+                .ifPresentOrElse(this::present, () -> desk.session()
+                        .say("No proposals are left. Mark anything that was missed, then finish with F."));
     }
 
     void present(Proposal proposal) {
@@ -49,30 +87,47 @@ final class ProposalActions {
     }
 
     private void decide(BiConsumer<Reviewing, List<Proposal>> decision) {
-        chosenProposal().ifPresentOrElse(
-                proposal -> desk.change(reviewing -> decision.accept(reviewing, List.of(proposal)), () -> moveOn(proposal, ORDER)),
-                () -> desk.session().say(desk.offered().isEmpty() ? "There is no proposal to decide on." : "Choose a proposal first: D goes to the next one."));
+        chosenProposal()
+                .ifPresentOrElse(
+                        proposal -> desk.change(
+                                reviewing -> decision.accept(reviewing, List.of(proposal)),
+                                () -> moveOn(proposal, ORDER)),
+                        () -> desk.session()
+                                .say(
+                                        desk.offered().isEmpty()
+                                                ? "There is no proposal to decide on."
+                                                : "Choose a proposal first: D goes to the next one."));
     }
 
     /** Accepts the proposal under this label. */
     void relabel(Proposal proposal, Label label) {
-        desk.edit(reviewing -> reviewing.correct(proposal, accepted -> accepted.withFinding(accepted.finding().withLabel(label))),
+        desk.edit(
+                reviewing -> reviewing.correct(
+                        proposal,
+                        accepted -> accepted.withFinding(accepted.finding().withLabel(label))),
                 corrected -> moveOn(proposal, ORDER));
     }
 
     private void decideAll(BiConsumer<Reviewing, List<Proposal>> decision, String done) {
         Selection selection = desk.timeline().state().selection();
-        Optional<Family> family = chosenProposal().map(proposal -> proposal.finding().family());
-        List<Proposal> proposals = desk.offered().stream().filter(proposal -> selection != null
-                ? selection.span().contains(proposal.finding().span().middleMicros())
-                : family.equals(Optional.of(proposal.finding().family()))).toList();
+        Optional<Family> family =
+                chosenProposal().map(proposal -> proposal.finding().family());
+        List<Proposal> proposals = desk.offered().stream()
+                .filter(proposal -> selection != null
+                        ? selection.span().contains(proposal.finding().span().middleMicros())
+                        : family.equals(Optional.of(proposal.finding().family())))
+                .toList();
         if (proposals.isEmpty()) {
-            desk.session().say("Select a stretch that holds proposals, or choose one proposal to decide on its whole family.");
+            desk.session()
+                    .say(
+                            "Select a stretch that holds proposals, or choose one proposal to decide on its whole family.");
             return;
         }
         desk.change(reviewing -> decision.accept(reviewing, proposals), () -> {
             desk.session().say(done + Wording.count(proposals.size(), "proposal") + ".");
-            if (selection == null) { moveOn(proposals.get(0), ORDER); }
+            if (selection == null) {
+                moveOn(proposals.get(0), ORDER);
+            }
         });
     }
 }

@@ -1,5 +1,17 @@
 package org.auscult.ui.annotate;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import org.auscult.model.Family;
+import org.auscult.model.Proposal;
+import org.auscult.workflow.UserSettings;
+
 /** Which proposals the rater wants to be offered. The choice is remembered; hidden proposals stay undecided. */
 public final class ProposalFilter {
     static final List<Family> FAMILIES = List.of(Family.PHASE, Family.CONTINUOUS, Family.CRACKLE);
@@ -12,20 +24,30 @@ public final class ProposalFilter {
         this.settings = settings;
         leastScore.set(settings.number("proposals.least-score", 0));
         for (Family family : FAMILIES) {
-            wanted.put(family, new SimpleBooleanProperty(settings.get("proposals." + family.id()).map(Boolean::parseBoolean).orElse(true)));
+            wanted.put(
+                    family,
+                    new SimpleBooleanProperty(settings.get("proposals." + family.id())
+                            .map(Boolean::parseBoolean)
+                            .orElse(true)));
         }
     }
 
-    public DoubleProperty leastScore() { return leastScore; }
+    public DoubleProperty leastScore() {
+        return leastScore;
+    }
 
-    BooleanProperty wanted(Family family) { return Objects.requireNonNull(wanted.get(family)); }
+    BooleanProperty wanted(Family family) {
+        return Objects.requireNonNull(wanted.get(family));
+    }
 
     boolean passes(Proposal proposal) {
         BooleanProperty family = wanted.get(proposal.finding().family());
         return proposal.score() >= leastScore.get() && (family == null || family.get());
     }
 
-    boolean wantsAny() { return wanted.values().stream().anyMatch(BooleanProperty::get); }
+    boolean wantsAny() {
+        return wanted.values().stream().anyMatch(BooleanProperty::get);
+    }
 
     void onChange(Runnable listener) {
         leastScore.subscribe((before, now) -> listener.run());

@@ -1,6 +1,21 @@
 package org.auscult.ui.annotate;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.auscult.model.Family;
+import org.auscult.model.Wording;
 
 /** How many proposals are left, the buttons that decide on them, and the filter. */
 final class ProposalPanel extends VBox {
@@ -9,7 +24,12 @@ final class ProposalPanel extends VBox {
         Label count = new Label();
         count.setId("proposals-left");
         count.getStyleClass().add("pane-title");
-        count.textProperty().bind(Bindings.createStringBinding(() -> summary(desk, listening.getValue()), desk.itemsProperty(), desk.sheetProperty(), listening));
+        count.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> summary(desk, listening.getValue()),
+                        desk.itemsProperty(),
+                        desk.sheetProperty(),
+                        listening));
 
         ButtonBase accept = actions.accept.button("Accept  A");
         ButtonBase reject = actions.reject.button("Reject  X");
@@ -24,13 +44,20 @@ final class ProposalPanel extends VBox {
     }
 
     private static String summary(Desk desk, boolean listening) {
-        return desk.sheet().map(sheet -> {
-            if (sheet.review().state().isFinished()) { return "Review finished"; }
-            int offered = desk.offered().size();
-            int hidden = sheet.pending().size() - offered;
-            if (listening && sheet.pending().isEmpty()) { return "Finding sounds…"; }
-            return (offered == 0 ? "No proposals" : Wording.count(offered, "proposal")) + " to review" + (hidden == 0 ? "" : ", " + hidden + " hidden");
-        }).orElse("Proposals");
+        return desk.sheet()
+                .map(sheet -> {
+                    if (sheet.review().state().isFinished()) {
+                        return "Review finished";
+                    }
+                    int offered = desk.offered().size();
+                    int hidden = sheet.pending().size() - offered;
+                    if (listening && sheet.pending().isEmpty()) {
+                        return "Finding sounds…";
+                    }
+                    return (offered == 0 ? "No proposals" : Wording.count(offered, "proposal")) + " to review"
+                            + (hidden == 0 ? "" : ", " + hidden + " hidden");
+                })
+                .orElse("Proposals");
     }
 
     private static Node scoreSlider(ProposalFilter filter) {
@@ -52,11 +79,12 @@ final class ProposalPanel extends VBox {
     private static Node families(ProposalFilter filter) {
         HBox row = new HBox(10);
         for (Family family : ProposalFilter.FAMILIES) {
-            CheckBox box = new CheckBox(switch (family) {
-                case PHASE -> "Phases";
-                case CONTINUOUS -> "Wheezes";
-                default -> "Crackles";
-            });
+            CheckBox box = new CheckBox(
+                    switch (family) {
+                        case PHASE -> "Phases";
+                        case CONTINUOUS -> "Wheezes";
+                        default -> "Crackles";
+                    });
             box.setAccessibleText("Propose " + box.getText());
             box.selectedProperty().bindBidirectional(filter.wanted(family));
             row.getChildren().add(box);

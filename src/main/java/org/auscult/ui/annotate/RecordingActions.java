@@ -1,5 +1,21 @@
 package org.auscult.ui.annotate;
 
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import org.auscult.model.Problem;
+import org.auscult.model.Rater;
+import org.auscult.model.Wording;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Session;
+import org.auscult.workflow.EditDetails;
+import org.auscult.workflow.MakeGold;
+import org.auscult.workflow.ReviewSheet;
+import org.auscult.workflow.Reviewing;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
+
 /** What is done to the recording as a whole: finish, make gold, edit details, remove. */
 final class RecordingActions {
     private final Desk desk;
@@ -17,22 +33,42 @@ final class RecordingActions {
         this.desk = desk;
         this.session = desk.session();
         this.goOn = goOn;
-        ObservableValue<Boolean> finished = desk.sheetProperty().map(sheet -> sheet.review().state().isFinished()).orElse(false);
-        finish = action("Finish and go to the next recording", this::finish).keys("F", "Enter").startingSection();
-        reopen = action("Reopen the review", sheet -> desk.change(Reviewing::reopen, () -> {})).enabledWhen(finished);
-        makeGold = action("Make this review gold", this::makeGold).keys("G").icon(Material2MZ.STAR).startingSection();
-        details = action("Edit recording and patient…", sheet -> DetailsForm.show(session, sheet)).keys("F2").icon(Material2AL.EDIT).startingSection();
+        ObservableValue<Boolean> finished = desk.sheetProperty()
+                .map(sheet -> sheet.review().state().isFinished())
+                .orElse(false);
+        finish = action("Finish and go to the next recording", this::finish)
+                .keys("F", "Enter")
+                .startingSection();
+        reopen = action("Reopen the review", sheet -> desk.change(Reviewing::reopen, () -> {}))
+                .enabledWhen(finished);
+        makeGold = action("Make this review gold", this::makeGold)
+                .keys("G")
+                .icon(Material2MZ.STAR)
+                .startingSection();
+        details = action("Edit recording and patient…", sheet -> DetailsForm.show(session, sheet))
+                .keys("F2")
+                .icon(Material2AL.EDIT)
+                .startingSection();
         remove = action("Remove the recording", this::remove);
-        all = List.of(finish, action("Mark as unusable…", sheet -> askWhyUnusable()).keys("U"), reopen, makeGold,
+        all = List.of(
+                finish,
+                action("Mark as unusable…", sheet -> askWhyUnusable()).keys("U"),
+                reopen,
+                makeGold,
                 Action.of(Action.Group.REVIEW, "Make my finished reviews gold where there is none", this::makeAllGold),
-                Action.toggle(Action.Group.REVIEW, "Show gold beside finished reviews", desk.goldShown()), details, remove);
+                Action.toggle(Action.Group.REVIEW, "Show gold beside finished reviews", desk.goldShown()),
+                details,
+                remove);
     }
 
     private Action action(String name, Consumer<ReviewSheet> work) {
-        return Action.of(Action.Group.REVIEW, name, () -> desk.sheet().ifPresent(work)).enabledWhen(desk.hasRecording());
+        return Action.of(Action.Group.REVIEW, name, () -> desk.sheet().ifPresent(work))
+                .enabledWhen(desk.hasRecording());
     }
 
-    List<Action> actions() { return all; }
+    List<Action> actions() {
+        return all;
+    }
 
     private void finish(ReviewSheet sheet) {
         if (sheet.review().state().isFinished()) {
@@ -42,17 +78,27 @@ final class RecordingActions {
         int undecided = desk.offered().size();
         desk.change(Reviewing::finish, () -> {
             session.say("Finished " + sheet.recording().name() + " with "
-                    + (sheet.annotations().isEmpty() ? "nothing found" : Wording.count(sheet.annotations().size(), "annotation"))
+                    + (sheet.annotations().isEmpty()
+                            ? "nothing found"
+                            : Wording.count(sheet.annotations().size(), "annotation"))
                     + (undecided == 0 ? "." : ", leaving out " + Wording.count(undecided, "undecided proposal") + "."));
             goOn.run();
         });
     }
 
     private void askWhyUnusable() {
-        session.dialogs().ask("Mark as unusable", "Why can this recording not be judged?", "Too noisy", "Mark as unusable", reason -> {
-            if (reason.isEmpty()) { throw new Problem("Give a reason."); }
-            desk.change(reviewing -> reviewing.markUnusable(reason), goOn);
-        });
+        session.dialogs()
+                .ask(
+                        "Mark as unusable",
+                        "Why can this recording not be judged?",
+                        "Too noisy",
+                        "Mark as unusable",
+                        reason -> {
+                            if (reason.isEmpty()) {
+                                throw new Problem("Give a reason.");
+                            }
+                            desk.change(reviewing -> reviewing.markUnusable(reason), goOn);
+                        });
     }
 
     private void makeGold(ReviewSheet sheet) {
@@ -60,26 +106,39 @@ final class RecordingActions {
             session.say("Only a finished review can be made gold. Finish it with F first.");
             return;
         }
-        Runnable make = () -> desk.change(reviewing -> MakeGold.from(session.study(), sheet.rater(), sheet.review()),
-                () -> session.say("This review is now the gold of " + sheet.recording().name() + "."));
+        Runnable make = () -> desk.change(
+                reviewing -> MakeGold.from(session.study(), sheet.rater(), sheet.review()),
+                () -> session.say(
+                        "This review is now the gold of " + sheet.recording().name() + "."));
         if (sheet.gold() == null || sheet.matchesGold()) {
             make.run();
         } else {
-            session.dialogs().form("Replace the gold?", Dialogs.paragraph("This recording has gold that differs from your review. Undo brings it back."), "Replace", make);
+            session.dialogs()
+                    .form(
+                            "Replace the gold?",
+                            Dialogs.paragraph(
+                                    "This recording has gold that differs from your review. Undo brings it back."),
+                            "Replace",
+                            make);
         }
     }
 
     private void makeAllGold() {
         Rater rater = session.rater();
-        session.tasks().start("Making gold", progress -> MakeGold.whereMissing(session.study(), rater),
-                count -> session.say("Made " + Wording.count(count, "finished review") + " gold."));
+        session.tasks()
+                .start(
+                        "Making gold",
+                        progress -> MakeGold.whereMissing(session.study(), rater),
+                        count -> session.say("Made " + Wording.count(count, "finished review") + " gold."));
     }
 
     private void remove(ReviewSheet sheet) {
-        session.tasks().inOrder(() -> EditDetails.remove(session.study(), sheet.rater(), sheet.recording()), removed -> {
-            desk.clear();
-            goOn.run();
-            session.say("Removed " + removed.name() + ". Undo, or File > Restore removed recordings, brings it back.");
-        });
+        session.tasks()
+                .inOrder(() -> EditDetails.remove(session.study(), sheet.rater(), sheet.recording()), removed -> {
+                    desk.clear();
+                    goOn.run();
+                    session.say("Removed " + removed.name()
+                            + ". Undo, or File > Restore removed recordings, brings it back.");
+                });
     }
 }

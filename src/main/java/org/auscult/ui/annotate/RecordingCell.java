@@ -1,6 +1,19 @@
 package org.auscult.ui.annotate;
 
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.auscult.model.Micros;
+import org.auscult.model.Recording;
+import org.auscult.workflow.Worklist;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2AL;
+import org.kordamp.ikonli.material2.Material2MZ;
 
 /** One recording in the list. Its review's state shows as a shape, not by colour alone. */
 final class RecordingCell extends ListCell<Worklist.Entry> {
@@ -32,15 +45,20 @@ final class RecordingCell extends ListCell<Worklist.Entry> {
             return;
         }
         Recording recording = entry.recording();
-        state.setIconCode(switch (entry.state()) {
-            case NOT_STARTED -> Material2MZ.RADIO_BUTTON_UNCHECKED;
-            case IN_PROGRESS -> Material2MZ.TIMELAPSE;
-            case DONE -> Material2AL.CHECK_CIRCLE;
-            case UNUSABLE -> Material2AL.BLOCK;
-        });
+        state.setIconCode(
+                switch (entry.state()) {
+                    case NOT_STARTED -> Material2MZ.RADIO_BUTTON_UNCHECKED;
+                    case IN_PROGRESS -> Material2MZ.TIMELAPSE;
+                    case DONE -> Material2AL.CHECK_CIRCLE;
+                    case UNUSABLE -> Material2AL.BLOCK;
+                });
         gold.setVisible(entry.hasGold());
         name.setText(recording.name());
-        facts.setText(RecordingHeader.joined(recording.siteTitle(), Micros.durationText(recording.extent().endMicros()), entry.patient() == null ? "" : entry.patient().code()));
-        setAccessibleText(RecordingHeader.joined(recording.name(), entry.state().title(), entry.hasGold() ? "has gold" : ""));
+        facts.setText(RecordingHeader.joined(
+                recording.siteTitle(),
+                Micros.durationText(recording.extent().endMicros()),
+                entry.patient() == null ? "" : entry.patient().code()));
+        setAccessibleText(
+                RecordingHeader.joined(recording.name(), entry.state().title(), entry.hasGold() ? "has gold" : ""));
     }
 }

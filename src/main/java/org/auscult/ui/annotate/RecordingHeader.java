@@ -1,6 +1,19 @@
 package org.auscult.ui.annotate;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.auscult.model.AudioInfo;
+import org.auscult.model.Patient;
+import org.auscult.model.Recording;
+import org.auscult.ui.shell.Form;
+import org.jspecify.annotations.Nullable;
 
 /** Whose recording is open, how far its review is, and the next step for it. */
 final class RecordingHeader extends HBox {
@@ -30,7 +43,10 @@ final class RecordingHeader extends HBox {
                 boolean finished = sheet.review().state().isFinished();
                 name.setText(sheet.recording().name() + (sheet.recording().simulated() ? "  (simulated)" : ""));
                 facts.setText(facts(sheet.recording(), sheet.patient()));
-                state.setText(joined(sheet.review().state().title(), sheet.review().reason(), sheet.gold() == null ? "" : sheet.matchesGold() ? "is gold" : "gold differs"));
+                state.setText(joined(
+                        sheet.review().state().title(),
+                        sheet.review().reason(),
+                        sheet.gold() == null ? "" : sheet.matchesGold() ? "is gold" : "gold differs"));
                 finish.setText(finished ? "Next  F" : "Finish  F");
                 reopen.setVisible(finished);
                 gold.setVisible(finished && !sheet.matchesGold());
@@ -40,12 +56,24 @@ final class RecordingHeader extends HBox {
 
     private static String facts(Recording recording, @Nullable Patient patient) {
         AudioInfo info = recording.audio().info();
-        String who = patient == null ? "" : joined("Patient " + patient.code(), patient.ageYears() == null ? "" : Form.text(patient.ageYears()) + " y",
-                patient.sex() == null ? "" : patient.sex().id(), patient.diagnosis());
-        return joined(who, recording.siteTitle(), recording.visit(), recording.device(), Form.text(info.sampleRate() / 1000.0) + " kHz",
+        String who = patient == null
+                ? ""
+                : joined(
+                        "Patient " + patient.code(),
+                        patient.ageYears() == null ? "" : Form.text(patient.ageYears()) + " y",
+                        patient.sex() == null ? "" : patient.sex().id(),
+                        patient.diagnosis());
+        return joined(
+                who,
+                recording.siteTitle(),
+                recording.visit(),
+                recording.device(),
+                Form.text(info.sampleRate() / 1000.0) + " kHz",
                 info.channels() == 1 ? "" : "channel " + (recording.channel() + 1) + " of " + info.channels());
     }
 
     /** The parts that are not empty, with dots between. */
-    static String joined(String... parts) { return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · ")); }
+    static String joined(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+    }
 }

@@ -1,14 +1,44 @@
 package org.auscult.ui.annotate;
 
-import javafx.scene.control.skin.VirtualFlow;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.auscult.model.Rater;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Form;
+import org.auscult.workflow.Worklist;
+import org.jspecify.annotations.Nullable;
 
 /** The study's recordings, to search, filter, sort and choose from, with the rater's progress. */
 final class RecordingList extends VBox {
     private final Desk desk;
     private final ListView<Worklist.Entry> list = new ListView<>();
     private final TextField search = new TextField();
-    private final ChoiceBox<RecordingQuery.Shown> shown = new ChoiceBox<>(FXCollections.observableArrayList(RecordingQuery.Shown.values()));
+    private final ChoiceBox<RecordingQuery.Shown> shown =
+            new ChoiceBox<>(FXCollections.observableArrayList(RecordingQuery.Shown.values()));
     private final ChoiceBox<String> order = new ChoiceBox<>();
     private final Map<String, Comparator<Worklist.Entry>> orders = RecordingQuery.orders();
     private final ProgressBar progress = new ProgressBar(0);
@@ -26,7 +56,9 @@ final class RecordingList extends VBox {
         list.setCellFactory(view -> new RecordingCell());
         list.setPlaceholder(new Label());
         list.getSelectionModel().selectedItemProperty().subscribe((before, entry) -> {
-            if (!following && entry != null) { open.accept(entry); }
+            if (!following && entry != null) {
+                open.accept(entry);
+            }
         });
         setVgrow(list, Priority.ALWAYS);
         progress.setMaxWidth(Double.MAX_VALUE);
@@ -37,16 +69,19 @@ final class RecordingList extends VBox {
         foot.getStyleClass().add("padded");
         getChildren().addAll(controls(), list, foot);
 
-        desk.session().watch(() -> {
-            Rater rater = desk.session().rater();
-            Worklist earlier = worklist.get();
-            return tables -> Worklist.read(tables, rater, earlier);
-        }, read -> {
-            if (read != worklist.get()) {
-                fill(read);
-                worklist.set(read);
-            }
-        });
+        desk.session()
+                .watch(
+                        () -> {
+                            Rater rater = desk.session().rater();
+                            Worklist earlier = worklist.get();
+                            return tables -> Worklist.read(tables, rater, earlier);
+                        },
+                        read -> {
+                            if (read != worklist.get()) {
+                                fill(read);
+                                worklist.set(read);
+                            }
+                        });
         desk.sheetProperty().subscribe((before, now) -> selectOpen());
     }
 
@@ -71,7 +106,8 @@ final class RecordingList extends VBox {
             HBox.setHgrow(box, Priority.ALWAYS);
         }
         for (ObservableValue<?> choice : List.of(search.textProperty(), shown.valueProperty(), order.valueProperty())) {
-            choice.subscribe((before, now) -> Optional.ofNullable(worklist.get()).ifPresent(this::fill));
+            choice.subscribe(
+                    (before, now) -> Optional.ofNullable(worklist.get()).ifPresent(this::fill));
         }
         VBox controls = new VBox(search, new HBox(4, shown, order));
         controls.getStyleClass().add("padded");
@@ -80,47 +116,75 @@ final class RecordingList extends VBox {
 
     private void fill(Worklist all) {
         following = true;
-        list.getItems().setAll(new RecordingQuery(search.getText(), shown.getValue(), Objects.requireNonNull(orders.get(order.getValue()))).apply(all.entries()));
+        list.getItems()
+                .setAll(new RecordingQuery(
+                                search.getText(),
+                                shown.getValue(),
+                                Objects.requireNonNull(orders.get(order.getValue())))
+                        .apply(all.entries()));
         following = false;
         selectOpen();
         int total = all.entries().size();
-        long finished = all.entries().stream().filter(entry -> entry.state().isFinished()).count();
+        long finished = all.entries().stream()
+                .filter(entry -> entry.state().isFinished())
+                .count();
         ((Label) list.getPlaceholder()).setText(total == 0 ? "No recordings yet." : "No recording matches.");
         progress.setProgress(total == 0 ? 0 : finished / (double) total);
         progressText.setText(finished + " of " + total + " finished");
     }
 
     private void selectOpen() {
-        int row = IntStream.range(0, list.getItems().size()).filter(index -> isOpen(list.getItems().get(index))).findFirst().orElse(-1);
+        int row = IntStream.range(0, list.getItems().size())
+                .filter(index -> isOpen(list.getItems().get(index)))
+                .findFirst()
+                .orElse(-1);
         following = true;
         list.getSelectionModel().clearAndSelect(row);
         following = false;
         if (row >= 0) {
             place = row;
-            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) { flow.scrollTo(row); } else { list.scrollTo(row); }
+            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                flow.scrollTo(row);
+            } else {
+                list.scrollTo(row);
+            }
         }
     }
 
     private boolean isOpen(Worklist.Entry entry) {
-        return desk.sheet().filter(open -> open.recording().id() == entry.recording().id() && open.review().round() == entry.round()).isPresent();
+        return desk.sheet()
+                .filter(open -> open.recording().id() == entry.recording().id()
+                        && open.review().round() == entry.round())
+                .isPresent();
     }
 
     /** Null until it has been read. */
-    ReadOnlyObjectProperty<@Nullable Worklist> worklist() { return worklist.getReadOnlyProperty(); }
+    ReadOnlyObjectProperty<@Nullable Worklist> worklist() {
+        return worklist.getReadOnlyProperty();
+    }
 
     /** The listed reviews still to do, from the one after the open recording and round to the one before it. */
     Stream<Worklist.Entry> toDo() {
         List<Worklist.Entry> entries = list.getItems();
-        return IntStream.range(0, entries.size()).mapToObj(step -> entries.get((Math.max(0, place) + step) % entries.size()))
+        return IntStream.range(0, entries.size())
+                .mapToObj(step -> entries.get((Math.max(0, place) + step) % entries.size()))
                 .filter(entry -> !entry.state().isFinished() && !isOpen(entry));
     }
 
     List<Action> actions() {
         return List.of(
-                Action.of(Action.Group.VIEW, "Next recording", () -> list.getSelectionModel().selectNext()).keys("Alt+Down").startingSection(),
-                Action.of(Action.Group.VIEW, "Previous recording", () -> list.getSelectionModel().selectPrevious()).keys("Alt+Up"),
-                Action.of(Action.Group.VIEW, "Search recordings", search::requestFocus).keys("Shortcut+F"));
+                Action.of(Action.Group.VIEW, "Next recording", () -> list.getSelectionModel()
+                                .selectNext())
+                        .keys("Alt+Down")
+                        .startingSection(),
+                Action.of(Action.Group.VIEW, "Previous recording", () -> list.getSelectionModel()
+                                .selectPrevious())
+                        .keys("Alt+Up"),
+                Action.of(Action.Group.VIEW, "Search recordings", search::requestFocus)
+                        .keys("Shortcut+F"));
     }
 
-    void setMenu(ContextMenu menu) { list.setContextMenu(menu); }
+    void setMenu(ContextMenu menu) {
+        list.setContextMenu(menu);
+    }
 }

@@ -1,6 +1,20 @@
 package org.auscult.ui.chest;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Polygon;
+import org.auscult.model.ChestSite;
+import org.auscult.render.chest.ChestOutline;
+import org.jspecify.annotations.Nullable;
 
 /** The chest from the front and the back, with a button on each site. */
 public final class ChestDiagram extends Pane {
@@ -16,7 +30,9 @@ public final class ChestDiagram extends Pane {
         setMinSize(ChestOutline.WIDTH, ChestOutline.HEIGHT);
         setMaxSize(ChestOutline.WIDTH, ChestOutline.HEIGHT);
         for (List<ChestOutline.Point> outline : ChestOutline.shapes()) {
-            Polygon shape = new Polygon(outline.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())).toArray());
+            Polygon shape = new Polygon(outline.stream()
+                    .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                    .toArray());
             shape.getStyleClass().add("outline");
             getChildren().add(shape);
         }
@@ -29,7 +45,9 @@ public final class ChestDiagram extends Pane {
             button.setTooltip(new Tooltip(site.title()));
             button.setMinSize(BUTTON, BUTTON);
             button.setMaxSize(BUTTON, BUTTON);
-            button.relocate(ChestOutline.of(site).x() - BUTTON / 2, ChestOutline.of(site).y() - BUTTON / 2);
+            button.relocate(
+                    ChestOutline.of(site).x() - BUTTON / 2,
+                    ChestOutline.of(site).y() - BUTTON / 2);
             button.setOnAction(event -> {
                 setChosen(site);
                 onPicked.accept(site);
@@ -52,10 +70,16 @@ public final class ChestDiagram extends Pane {
         }
     }
 
-    public void setChosen(@Nullable ChestSite chosen) { buttons.forEach((site, button) -> button.setSelected(site == chosen)); }
+    public void setChosen(@Nullable ChestSite chosen) {
+        buttons.forEach((site, button) -> button.setSelected(site == chosen));
+    }
 
-    public void setOnPicked(Consumer<ChestSite> listener) { onPicked = listener; }
+    public void setOnPicked(Consumer<ChestSite> listener) {
+        onPicked = listener;
+    }
 
     /** A site's button, to give it a sign, or to hide or disable it. */
-    public ToggleButton button(ChestSite site) { return Objects.requireNonNull(buttons.get(site)); }
+    public ToggleButton button(ChestSite site) {
+        return Objects.requireNonNull(buttons.get(site));
+    }
 }

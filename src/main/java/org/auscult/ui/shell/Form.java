@@ -1,6 +1,17 @@
 package org.auscult.ui.shell;
 
+import java.math.BigDecimal;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.util.StringConverter;
+import org.auscult.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Named fields in two columns. Each name is also its field's accessible name. */
 public final class Form extends GridPane {
@@ -16,7 +27,9 @@ public final class Form extends GridPane {
         label.setLabelFor(field);
         label.setMinWidth(USE_PREF_SIZE);
         field.setAccessibleText(name);
-        if (field instanceof Control control) { control.setMaxWidth(Double.MAX_VALUE); }
+        if (field instanceof Control control) {
+            control.setMaxWidth(Double.MAX_VALUE);
+        }
         setHgrow(field, Priority.ALWAYS);
         addRow(getRowCount(), label, field);
         return this;
@@ -29,25 +42,36 @@ public final class Form extends GridPane {
      */
     public static @Nullable Double number(TextField field, double least, double most) {
         String typed = field.getText().strip();
-        if (typed.isEmpty()) { return null; }
+        if (typed.isEmpty()) {
+            return null;
+        }
         double value = NUMBER.matcher(typed).matches() ? Double.parseDouble(typed.replace(',', '.')) : Double.NaN;
         if (!(value >= least && value <= most)) {
-            throw new Problem(field.getAccessibleText() + ": '" + typed + "' is not a number from " + text(least) + " to " + text(most) + ".");
+            throw new Problem(field.getAccessibleText() + ": '" + typed + "' is not a number from " + text(least)
+                    + " to " + text(most) + ".");
         }
         return value;
     }
 
     /** A number as a field shows it: no exponent, no trailing zeros, and empty for null. */
-    public static String text(@Nullable Double number) { return number == null ? "" : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString(); }
+    public static String text(@Nullable Double number) {
+        return number == null
+                ? ""
+                : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
 
     /** Shows the items of a choice box by their titles, and a null item as {@code none}. */
     public static <T> StringConverter<T> titles(Function<T, String> title, String none) {
         return new StringConverter<>() {
             @Override
-            public String toString(@Nullable T item) { return item == null ? none : title.apply(item); }
+            public String toString(@Nullable T item) {
+                return item == null ? none : title.apply(item);
+            }
 
             @Override
-            public T fromString(String text) { throw new UnsupportedOperationException("a choice is not typed"); }
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("a choice is not typed");
+            }
         };
     }
 }

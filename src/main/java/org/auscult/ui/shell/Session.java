@@ -1,5 +1,6 @@
 package org.auscult.ui.shell;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
@@ -140,9 +141,13 @@ public final class Session implements AutoCloseable {
     }
 
     /** Hands over files and folders that were dropped on the window, or named when it was started. */
-    public void drop(List<Path> paths) { dropListeners.forEach(listener -> listener.accept(paths)); }
+    public void drop(List<Path> paths) {
+        dropListeners.forEach(listener -> listener.accept(paths));
+    }
 
-    public void onDrop(Consumer<List<Path>> listener) { dropListeners.add(listener); }
+    public void onDrop(Consumer<List<Path>> listener) {
+        dropListeners.add(listener);
+    }
 
     @Override
     public void close() {

@@ -2,6 +2,7 @@ package org.auscult.ui.shell;
 
 import java.util.List;
 import javafx.scene.Node;
+import org.auscult.study.Edit;
 
 /** One of the window's main screens. It lives as long as its study is open. */
 public interface Workspace {
