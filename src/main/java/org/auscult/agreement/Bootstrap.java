@@ -3,11 +3,15 @@ package org.auscult.agreement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToDoubleFunction;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.auscult.model.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,37 +41,8 @@ public final class Bootstrap {
         this.roundSeeds = new SplittableRandom(seed).longs(rounds).toArray();
     }
 
-    /** The sums of the counts in the sample and in each resample. */
-    public final class Sums {
-        private final double[] observed;
-        private final double[][] byRound;
-        private final int contributors;
-
-        private Sums(double[] observed, double[][] byRound, int contributors) {
-            this.observed = observed;
-            this.byRound = byRound;
-            this.contributors = contributors;
-        }
-
-        /** One count, summed over the patients. */
-        public double total(int count) {
-            return observed[count];
-        }
-
-        /** @param statistic of the summed counts; NaN or infinite where it is undefined */
-        public Estimate estimate(ToDoubleFunction<double[]> statistic, String reasonIfUndefined) {
-            double value = statistic.applyAsDouble(observed);
-            if (!Double.isFinite(value)) {
-                return Estimate.undefined(reasonIfUndefined);
-            }
-            double[] replicates = new double[byRound.length];
-            Arrays.setAll(replicates, round -> statistic.applyAsDouble(byRound[round]));
-            return interval(value, replicates, contributors);
-        }
-    }
-
     /** @param countsByPatient one array for each patient, with {@code width} counts, or with none for all zeros */
-    public Sums resample(List<double[]> countsByPatient, int width) {
+    public Resamples<double[]> resample(List<double[]> countsByPatient, int width) {
         if (countsByPatient.size() != patients) {
             throw new IllegalArgumentException(countsByPatient.size() + " rows for " + patients + " patients");
         }
@@ -87,7 +62,7 @@ public final class Bootstrap {
             }
             contributors += contributes ? 1 : 0;
         }
-        return new Sums(observed, transposed(byCount, roundSeeds.length), contributors);
+        return new Resamples<>(observed, Arrays.asList(transposed(byCount, roundSeeds.length)), tail(contributors));
     }
 
     /** All rounds at once, in a loop that the compiler turns into vector instructions. */
@@ -116,12 +91,26 @@ public final class Bootstrap {
         return drawsByPatient;
     }
 
-    public int rounds() {
-        return roundSeeds.length;
+    /**
+     * For a summary that is no function of a few sums.
+     *
+     * @param summary gets how many times each patient is in the sample; it is called from several threads
+     */
+    public <T> Resamples<T> summarise(Function<double[], T> summary, Progress progress) {
+        double[] once = new double[patients];
+        Arrays.fill(once, 1);
+        AtomicInteger done = new AtomicInteger();
+        List<T> byRound = IntStream.range(0, roundSeeds.length)
+                .parallel()
+                .mapToObj(round -> {
+                    progress.report(done.getAndIncrement() / (double) roundSeeds.length);
+                    return summary.apply(draw(round));
+                })
+                .toList();
+        return new Resamples<>(summary.apply(once), byRound, tail(patients));
     }
 
-    /** How many times each patient is drawn in a round: for a statistic that is no function of sums. */
-    public double[] draw(int round) {
+    private double[] draw(int round) {
         SplittableRandom random = new SplittableRandom(roundSeeds[round]);
         double[] times = new double[patients];
         for (int drawn = 0; drawn < patients; drawn++) {
@@ -130,26 +119,10 @@ public final class Bootstrap {
         return times;
     }
 
-    /**
-     * Rounds in which the statistic is undefined are left out; if they are most, there is no interval.
-     *
-     * @param contributors how many patients the value rests on
-     */
-    public Estimate interval(double value, double[] replicates, int contributors) {
-        double[] defined = new double[replicates.length];
-        int count = 0;
-        for (double replicate : replicates) {
-            if (Double.isFinite(replicate)) {
-                defined[count++] = replicate;
-            }
-        }
-        if (contributors < FEWEST_PATIENTS || 2 * count <= replicates.length) {
-            return new Estimate(value, null, null, "");
-        }
-        Arrays.sort(defined, 0, count);
-        int outside = (int) (tailByPatients.computeIfAbsent(contributors, Bootstrap::expandedTail) * (count - 1));
-        return new Estimate(
-                value, Math.min(value, defined[outside]), Math.max(value, defined[count - 1 - outside]), "");
+    private OptionalDouble tail(int contributors) {
+        return contributors < FEWEST_PATIENTS
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(tailByPatients.computeIfAbsent(contributors, Bootstrap::expandedTail));
     }
 
     private static double expandedTail(int patients) {

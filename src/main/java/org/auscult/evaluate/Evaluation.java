@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.agreement.Bootstrap;
 import org.auscult.agreement.Estimate;
+import org.auscult.agreement.Resamples;
 import org.auscult.model.Family;
 
 /** A detector's proposals on many recordings, beside their references. It is immutable. */
@@ -88,7 +89,7 @@ public final class Evaluation {
         answering.forEach(trial -> byPatient.merge(
                 trial.patientKey(), Scoring.count(question, trial.reference(), trial.proposals()), Counts::plus));
         Counts total = byPatient.values().stream().reduce(Counts.NONE, Counts::plus);
-        Bootstrap.Sums sums = new Bootstrap(byPatient.size(), Bootstrap.DEFAULT_ROUNDS, Bootstrap.DEFAULT_SEED)
+        Resamples<double[]> sums = new Bootstrap(byPatient.size(), Bootstrap.DEFAULT_ROUNDS, Bootstrap.DEFAULT_SEED)
                 .resample(byPatient.values().stream().map(Counts::toArray).toList(), Counts.WIDTH);
         Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
         for (Figure figure : Figure.values()) {

@@ -1,0 +1,10 @@
+package org.auscult.agreement.coefficient;
+
+import org.auscult.model.Named;
+
+/** The level of measurement of a table's ratings. */
+public enum Level implements Named {
+    NOMINAL,
+    ORDINAL,
+    INTERVAL
+}
