@@ -27,7 +27,7 @@ public final class Bootstrap {
     public static final long DEFAULT_SEED = 1;
 
     /** With fewer, the resamples are too few to tell anything. */
-    private static final int FEWEST_PATIENTS = 3;
+    public static final int FEWEST_PATIENTS = 3;
 
     private static final double TAIL = 0.025;
 
@@ -39,6 +39,10 @@ public final class Bootstrap {
     public Bootstrap(int patients, int rounds, long seed) {
         this.patients = patients;
         this.roundSeeds = new SplittableRandom(seed).longs(rounds).toArray();
+    }
+
+    public int patients() {
+        return patients;
     }
 
     /** @param countsByPatient one array for each patient, with {@code width} counts, or with none for all zeros */

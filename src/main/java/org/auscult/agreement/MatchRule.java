@@ -6,7 +6,11 @@ import org.auscult.model.Span;
 /** When two marks may be the same event. Every rule is symmetric. */
 public sealed interface MatchRule {
     /** Overlap by half of the shorter, or an instant inside a span. Two instants match within 10 ms. */
-    MatchRule HALF_OVERLAP = new Overlap(0.5, 10 * Micros.PER_MILLI);
+    MatchRule HALF_OVERLAP = overlap(0.5);
+
+    static MatchRule overlap(double shareOfShorter) {
+        return new Overlap(shareOfShorter, 10 * Micros.PER_MILLI);
+    }
 
     boolean matches(Span one, Span other);
 
@@ -16,7 +20,7 @@ public sealed interface MatchRule {
     /** Smaller for the better of two possible partners. */
     long distanceMicros(Span one, Span other);
 
-    /** Completes "Two marks match when ...". */
+    /** Completes "Two marks could be paired if ...". */
     String description();
 
     /** The marks share this part of the shorter one; with a share of 0, any common time is enough. */
@@ -45,7 +49,7 @@ public sealed interface MatchRule {
 
         @Override
         public String description() {
-            return "they overlap by at least " + Math.round(100 * shareOfShorter) + "% of the shorter";
+            return "they overlapped by at least " + Math.round(100 * shareOfShorter) + "% of the shorter";
         }
     }
 
@@ -68,7 +72,7 @@ public sealed interface MatchRule {
 
         @Override
         public String description() {
-            return "their onsets are at most " + Micros.durationText(toleranceMicros) + " apart";
+            return "their onsets were at most " + Micros.durationText(toleranceMicros) + " apart";
         }
     }
 }

@@ -1,0 +1,77 @@
+package org.auscult.agreement.analysis;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.auscult.agreement.Statistic;
+import org.auscult.model.Progress;
+
+/**
+ * The figures of one moment, with what they were made from.
+ *
+ * @param id 0 if it is not stored
+ * @param madeAt in UTC, as ISO 8601
+ * @param fingerprint {@link RatedStudy#fingerprint} of the data
+ */
+public record AgreementRun(
+        long id,
+        String madeAt,
+        AgreementOptions options,
+        String fingerprint,
+        Design design,
+        List<AgreementFigure> figures) {
+    public static AgreementRun of(RatedStudy study, AgreementOptions options, Progress progress) {
+        return new AgreementRun(
+                0,
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                options,
+                study.fingerprint(),
+                Design.of(study),
+                Analysis.of(study, options, progress));
+    }
+
+    public AgreementRun withId(long other) {
+        return new AgreementRun(other, madeAt, options, fingerprint, design, figures);
+    }
+
+    public List<Subject> subjects() {
+        return figures.stream()
+                .map(AgreementFigure::subject)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public List<Comparison> comparisons() {
+        return figures.stream()
+                .map(AgreementFigure::comparison)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public List<AgreementFigure> figuresOf(Comparison comparison, Subject subject) {
+        return figures.stream()
+                .filter(figure ->
+                        figure.subject().equals(subject) && figure.comparison().equals(comparison))
+                .toList();
+    }
+
+    public Optional<AgreementFigure> find(Comparison comparison, Subject subject, Unit unit, Statistic statistic) {
+        Measure measure = new Measure(unit, statistic);
+        return figures.stream()
+                .filter(figure -> figure.measure().equals(measure)
+                        && figure.subject().equals(subject)
+                        && figure.comparison().equals(comparison))
+                .findFirst();
+    }
+
+    /** Blind reviews where others are mixed in with them; else all raters; else whatever there is. */
+    public Optional<Comparison> leadingComparison() {
+        List<Comparison> comparisons = comparisons();
+        return comparisons.contains(Comparison.BLIND)
+                ? Optional.of(Comparison.BLIND)
+                : comparisons.stream().findFirst();
+    }
+}

@@ -1,0 +1,111 @@
+package org.auscult.agreement.analysis;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.auscult.agreement.Resamples;
+import org.auscult.agreement.Statistic;
+import org.auscult.agreement.coefficient.Alpha;
+import org.auscult.agreement.coefficient.Cohen;
+import org.auscult.agreement.coefficient.Nominal;
+import org.auscult.agreement.coefficient.Patterns;
+
+/** Is it there, in this recording or this breath, and at what grade? */
+final class CategoryFigures {
+    private CategoryFigures() {}
+
+    static void byRecording(Scene scene) {
+        Patterns patterns = new Patterns(2);
+        PatientSums sums = scene.newSums();
+        for (Scene.Item item : scene.items()) {
+            sums.count(item.patient(), patterns, row(scene, item, marks -> marks.isPresent() ? 1 : 0));
+        }
+        reportPresence(scene, Unit.RECORDING, patterns, sums);
+    }
+
+    static void byBreath(Scene scene) {
+        Patterns patterns = new Patterns(2);
+        PatientSums sums = scene.newSums();
+        for (Scene.Item item : scene.items()) {
+            for (int next = 0; next < item.breaths(); next++) {
+                int breath = next;
+                sums.count(item.patient(), patterns, row(scene, item, marks -> marks.isIn(breath) ? 1 : 0));
+            }
+        }
+        if (patterns.size() > 0) {
+            reportPresence(scene, Unit.BREATH, patterns, sums);
+        }
+    }
+
+    /** Among more than two, who said what does not matter, and sorting makes fewer patterns. */
+    private static int[] row(Scene scene, Scene.Item item, ToIntFunction<Marks> category) {
+        int[] row = new int[item.marks().size()];
+        for (int side = 0; side < row.length; side++) {
+            row[side] = category.applyAsInt(item.marks().get(side));
+        }
+        if (!scene.hasTwoSides()) {
+            Arrays.sort(row);
+        }
+        return row;
+    }
+
+    private static void reportPresence(Scene scene, Unit unit, Patterns patterns, PatientSums sums) {
+        Resamples<double[]> weights = sums.resample(patterns.size());
+        Resamples<Nominal> nominal = weights.map(each -> Nominal.of(patterns, each));
+        String what = scene.subject().words();
+        String reason = nominal.observed().prevalence() == 0
+                ? "no rater found " + what + " in any " + unit.item()
+                : "every rater found " + what + " in every " + unit.item();
+        double items = nominal.observed().items();
+        BiConsumer<Statistic, ToDoubleFunction<Nominal>> report =
+                (statistic, value) -> scene.report(unit, statistic, nominal.estimate(value, reason), items);
+        if (scene.hasTwoSides()) {
+            scene.report(
+                    unit,
+                    Statistic.COHEN_KAPPA,
+                    weights.estimate(each -> new Cohen(patterns, each).kappa(), reason),
+                    items);
+        }
+        report.accept(Statistic.FLEISS_KAPPA, Nominal::fleissKappa);
+        report.accept(Statistic.KRIPPENDORFF_ALPHA, Nominal::krippendorffAlpha);
+        report.accept(Statistic.GWET_AC1, Nominal::gwetAc1);
+        report.accept(Statistic.PERCENT_AGREEMENT, Nominal::agreement);
+        report.accept(Statistic.POSITIVE_AGREEMENT, Nominal::positiveAgreement);
+        report.accept(Statistic.NEGATIVE_AGREEMENT, Nominal::negativeAgreement);
+        report.accept(Statistic.PREVALENCE, Nominal::prevalence);
+    }
+
+    static void byGrade(Scene scene, Unit unit, ToIntFunction<Marks> grade) {
+        Patterns patterns = new Patterns(Marks.GRADES);
+        PatientSums sums = scene.newSums();
+        int items = 0;
+        for (Scene.Item item : scene.items()) {
+            int[] row = row(scene, item, grade);
+            int rated = 0;
+            for (int given : row) {
+                rated += given == Patterns.NOT_RATED ? 0 : 1;
+            }
+            if (rated > 1) {
+                sums.count(item.patient(), patterns, row);
+                items++;
+            }
+        }
+        if (items == 0) {
+            return;
+        }
+        String reason = "every rater gave every recording the same grade";
+        Resamples<double[]> weights = sums.resample(patterns.size());
+        if (scene.hasTwoSides()) {
+            Resamples<Cohen> cohen = weights.map(each -> new Cohen(patterns, each));
+            scene.report(unit, Statistic.WEIGHTED_KAPPA_LINEAR, cohen.estimate(Cohen::linearKappa, reason), items);
+            scene.report(
+                    unit, Statistic.WEIGHTED_KAPPA_QUADRATIC, cohen.estimate(Cohen::quadraticKappa, reason), items);
+        }
+        scene.report(
+                unit,
+                Statistic.KRIPPENDORFF_ALPHA,
+                weights.estimate(each -> Alpha.ordinal(patterns, each), reason),
+                items);
+    }
+}

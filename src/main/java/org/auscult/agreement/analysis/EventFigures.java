@@ -1,0 +1,121 @@
+package org.auscult.agreement.analysis;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
+import org.auscult.agreement.Estimate;
+import org.auscult.agreement.Resamples;
+import org.auscult.agreement.Statistic;
+import org.auscult.agreement.coefficient.Cohen;
+import org.auscult.agreement.coefficient.Nominal;
+import org.auscult.agreement.coefficient.Patterns;
+import org.auscult.model.Annotation;
+import org.auscult.model.Micros;
+import org.auscult.model.Span;
+
+/** Did they mark the same events? Among more than two raters, the counts of all pairs are pooled. */
+final class EventFigures {
+    private static final int MATCHED = 0;
+    private static final int ONLY_FIRST = 1;
+    private static final int ONLY_SECOND = 2;
+    private static final int COMPARABLE = 3;
+    private static final int OVERLAP = 4;
+    private static final int ONSET_MS = 5;
+    private static final int OFFSET_MS = 6;
+    private static final int SUMS = 7;
+
+    private EventFigures() {}
+
+    static void ofEvents(Scene scene) {
+        PatientSums sums = scene.newSums();
+        for (Scene.Item item : scene.items()) {
+            item.forEachPair((first, second) -> add(sums.of(item.patient(), SUMS), first.against(second)));
+        }
+        Resamples<double[]> resamples = sums.resample(SUMS);
+        double[] totals = resamples.observed();
+        double marks = scene.items().stream()
+                .flatMap(item -> item.marks().stream())
+                .mapToInt(each -> each.spans().size())
+                .sum();
+        BiConsumer<Statistic, Estimate> report =
+                (statistic, estimate) -> scene.report(Unit.EVENT, statistic, estimate, marks);
+        String none = "nobody marked " + scene.subject().words();
+        report.accept(
+                Statistic.F1,
+                resamples.estimate(
+                        sum -> 2 * sum[MATCHED] / (2 * sum[MATCHED] + sum[ONLY_FIRST] + sum[ONLY_SECOND]), none));
+        if (scene.comparison().kind() == Comparison.Kind.GOLD) {
+            report.accept(
+                    Statistic.RECALL,
+                    resamples.estimate(
+                            sum -> sum[MATCHED] / (sum[MATCHED] + sum[ONLY_SECOND]), "gold has no such marks"));
+            report.accept(
+                    Statistic.PRECISION,
+                    resamples.estimate(
+                            sum -> sum[MATCHED] / (sum[MATCHED] + sum[ONLY_FIRST]), "the rater has no such marks"));
+        }
+        report.accept(Statistic.MATCHED, Estimate.point(totals[MATCHED], ""));
+        report.accept(Statistic.UNMATCHED, Estimate.point(totals[ONLY_FIRST] + totals[ONLY_SECOND], ""));
+        if (!scene.comparison().isAmongAll()) {
+            report.accept(Statistic.ONLY_FIRST, Estimate.point(totals[ONLY_FIRST], ""));
+            report.accept(Statistic.ONLY_SECOND, Estimate.point(totals[ONLY_SECOND], ""));
+        }
+        String noBounds = totals[MATCHED] == 0
+                ? "no marks were matched"
+                : "the bounds of a sound cannot be compared with those of a labelled breath";
+        report.accept(Statistic.OVERLAP, resamples.estimate(sum -> sum[OVERLAP] / sum[COMPARABLE], noBounds));
+        report.accept(Statistic.ONSET_ERROR_MS, resamples.estimate(sum -> sum[ONSET_MS] / sum[COMPARABLE], noBounds));
+        report.accept(Statistic.OFFSET_ERROR_MS, resamples.estimate(sum -> sum[OFFSET_MS] / sum[COMPARABLE], noBounds));
+    }
+
+    private static void add(double[] sums, Encounter encounter) {
+        sums[MATCHED] += encounter.pairs().size();
+        sums[ONLY_FIRST] += encounter.onlyFirst().size();
+        sums[ONLY_SECOND] += encounter.onlySecond().size();
+        for (Encounter.Pair pair : encounter.pairs()) {
+            if (pair.first().finding().scope() == pair.second().finding().scope()) {
+                Span one = pair.first().span();
+                Span other = pair.second().span();
+                sums[COMPARABLE]++;
+                sums[OVERLAP] += one.isInstant() && other.isInstant()
+                        ? 1
+                        : one.overlapMicros(other) / (double) one.union(other).durationMicros();
+                sums[ONSET_MS] += Micros.toMillis(Math.abs(one.startMicros() - other.startMicros()));
+                sums[OFFSET_MS] += Micros.toMillis(Math.abs(one.endMicros() - other.endMicros()));
+            }
+        }
+    }
+
+    /** Where both marked a sound of the family, did they give it the same subtype? */
+    static void ofLabels(Scene scene) {
+        Map<String, Integer> categories = new HashMap<>();
+        ToIntFunction<Annotation> category =
+                annotation -> categories.computeIfAbsent(annotation.label().name(), name -> categories.size());
+        Patterns patterns = new Patterns(1);
+        PatientSums sums = scene.newSums();
+        for (Scene.Item item : scene.items()) {
+            item.forEachPair((first, second) -> first.against(second)
+                    .pairs()
+                    .forEach(pair -> sums.count(item.patient(), patterns, new int[] {
+                        category.applyAsInt(pair.first()), category.applyAsInt(pair.second())
+                    })));
+        }
+        String reason = patterns.size() == 0 ? "no marks were matched" : "all matched marks have the same label";
+        Resamples<double[]> weights = sums.resample(patterns.size());
+        Resamples<Nominal> nominal = weights.map(each -> Nominal.of(patterns, each));
+        double pairs = nominal.observed().items();
+        if (scene.hasTwoSides()) {
+            scene.report(
+                    Unit.EVENT_LABEL,
+                    Statistic.COHEN_KAPPA,
+                    weights.estimate(each -> new Cohen(patterns, each).kappa(), reason),
+                    pairs);
+        } else {
+            scene.report(
+                    Unit.EVENT_LABEL, Statistic.FLEISS_KAPPA, nominal.estimate(Nominal::fleissKappa, reason), pairs);
+        }
+        scene.report(
+                Unit.EVENT_LABEL, Statistic.PERCENT_AGREEMENT, nominal.estimate(Nominal::agreement, reason), pairs);
+    }
+}

@@ -1,0 +1,81 @@
+package org.auscult.agreement.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.auscult.agreement.Statistic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one coefficient that suits the design, what it means, and the figures that must stand beside it.
+ *
+ * @param beside the chance-corrected coefficient if it does not lead, then AC1, agreement and prevalence
+ */
+public record Headline(AgreementFigure lead, List<AgreementFigure> beside, String meaning) {
+    /** Landis and Koch (1977): one word for each fifth of the scale. */
+    private static final List<String> STRENGTHS =
+            List.of("slight", "fair", "moderate", "substantial", "almost perfect");
+
+    private static final double RARE = 0.1;
+
+    /** Empty if the run has no figures for this comparison and subject. */
+    public static Optional<Headline> of(AgreementRun run, Comparison comparison, Subject subject) {
+        Map<Measure, AgreementFigure> figures = run.figuresOf(comparison, subject).stream()
+                .collect(Collectors.toMap(AgreementFigure::measure, figure -> figure));
+        Unit designed = run.design().unit();
+        Unit unit = designed == Unit.BREATH && figures.containsKey(new Measure(designed, Statistic.PREVALENCE))
+                ? designed
+                : Unit.RECORDING;
+        boolean twoSides = figures.containsKey(new Measure(unit, Statistic.COHEN_KAPPA));
+        Statistic ofMany = comparison.equals(Comparison.BLIND)
+                ? Statistic.KRIPPENDORFF_ALPHA
+                : run.design().kappa();
+        List<AgreementFigure> shown = Stream.of(
+                        twoSides ? Statistic.COHEN_KAPPA : ofMany,
+                        Statistic.GWET_AC1,
+                        Statistic.PERCENT_AGREEMENT,
+                        Statistic.PREVALENCE)
+                .flatMap(statistic -> Stream.ofNullable(figures.get(new Measure(unit, statistic))))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (shown.isEmpty()) {
+            return Optional.empty();
+        }
+        Double prevalence = shown.get(shown.size() - 1).estimate().value();
+        AgreementFigure f1 = figures.get(new Measure(Unit.EVENT, Statistic.F1));
+        if (f1 != null && f1.estimate().isDefined()) {
+            shown.add(designed == Unit.EVENT ? 0 : 1, f1);
+        }
+        AgreementFigure lead = shown.remove(0);
+        return Optional.of(new Headline(lead, List.copyOf(shown), meaningOf(lead, prevalence)));
+    }
+
+    private static String meaningOf(AgreementFigure lead, @Nullable Double prevalence) {
+        Double value = lead.estimate().value();
+        if (value == null) {
+            return lead.measure().statistic().title() + " is undefined, because "
+                    + lead.estimate().reason() + ": agreement cannot be told from chance.";
+        }
+        if (lead.measure().statistic() == Statistic.F1) {
+            return "Of 100 marks for " + lead.subject().words() + ", " + Math.round(100 * value)
+                    + " have a matching mark from "
+                    + (lead.comparison().isAmongAll() ? "a second rater" : "the other side")
+                    + ". F1 is not corrected for chance.";
+        }
+        String question = "whether a " + lead.measure().unit().item() + " has "
+                + lead.subject().words();
+        String meaning = value <= 0
+                ? "Agreement on " + question + " is no better than chance."
+                : "Agreement on " + question + " is " + strengthOf(value) + ": " + Math.round(100 * value)
+                        + "% of the way from chance to perfect.";
+        boolean lopsided = prevalence != null && Math.min(prevalence, 1 - prevalence) < RARE;
+        return lopsided ? meaning + " Nearly all answers are the same, which lowers it; read AC1 beside it." : meaning;
+    }
+
+    private static String strengthOf(double kappa) {
+        long hundredths = Math.max(1, Math.round(100 * kappa));
+        return STRENGTHS.get((int) Math.min(STRENGTHS.size() - 1, (hundredths - 1) * STRENGTHS.size() / 100));
+    }
+}

@@ -1,0 +1,46 @@
+package org.auscult.agreement.analysis;
+
+import java.util.List;
+import java.util.Set;
+import org.auscult.model.Annotation;
+import org.auscult.model.Family;
+import org.auscult.model.Label;
+import org.auscult.model.Named;
+
+/**
+ * A finished opinion on one recording: what it does not mark is not there.
+ *
+ * @param name a rater's, or a detector's ID
+ * @param verdicts what is said of the whole recording
+ * @param families those that were listened for
+ */
+public record Rating(
+        String name,
+        Role role,
+        Condition condition,
+        List<Annotation> annotations,
+        List<Label> verdicts,
+        Set<Family> families) {
+    public static final Set<Family> ALL_FAMILIES = Set.of(Family.values());
+
+    /** Only first passes count towards agreement between raters. */
+    public enum Role {
+        FIRST_PASS,
+        REPEAT,
+        GOLD,
+        DETECTOR
+    }
+
+    /** What a rater had seen. Only blind reviews are independent of each other. */
+    public enum Condition implements Named {
+        BLIND,
+        /** With a detector's proposals on the screen. */
+        ASSISTED,
+        /** Changed after seeing another rater's work or gold. */
+        REVISED
+    }
+
+    public static Rating blind(String rater, List<Annotation> annotations) {
+        return new Rating(rater, Role.FIRST_PASS, Condition.BLIND, annotations, List.of(), ALL_FAMILIES);
+    }
+}
