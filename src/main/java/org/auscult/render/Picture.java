@@ -1,10 +1,9 @@
 package org.auscult.render;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.auscult.exchange.OutputFile;
 import org.auscult.model.Problem;
 
 /** A drawing at a size, in the light palette, as a paper or a report shows it. Sizes are in 1/96 inch. */
@@ -37,10 +36,7 @@ public record Picture(Drawing drawing, double width, double height) {
         if (!name.endsWith(".png") && !name.endsWith(".svg")) {
             throw Problem.in(file, "a picture's name must end in .png or .svg");
         }
-        try {
-            Files.write(file, name.endsWith(".png") ? png() : svg().getBytes(StandardCharsets.UTF_8));
-        } catch (IOException failure) {
-            throw Problem.in(file, failure);
-        }
+        byte[] bytes = name.endsWith(".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
+        OutputFile.write(file, out -> out.write(bytes));
     }
 }

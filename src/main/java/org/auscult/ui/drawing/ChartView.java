@@ -84,8 +84,7 @@ public final class ChartView extends DrawingView {
 
     private void savePicture() {
         if (chart != null) {
-            Picture picture = new Picture(chart, getWidth(), getHeight());
-            PictureDialog.save(this, chart.title(), () -> picture);
+            PictureDialog.save(this, chart.title(), new Picture(chart, getWidth(), getHeight()));
         }
     }
 

@@ -3,7 +3,6 @@ package org.auscult.ui.drawing;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
@@ -16,8 +15,7 @@ import org.auscult.render.Picture;
 public final class PictureDialog {
     private PictureDialog() {}
 
-    /** @param picture made off the JavaFX thread, once a file is chosen */
-    public static void save(Node owner, String name, Supplier<Picture> picture) {
+    public static void save(Node owner, String name, Picture picture) {
         Window window = owner.getScene().getWindow();
         FileChooser chooser = new FileChooser();
         FileChooser.ExtensionFilter svg = new FileChooser.ExtensionFilter("SVG, for editing and scaling", "*.svg");
@@ -32,7 +30,7 @@ public final class PictureDialog {
         Path file = chosen.getName().contains(".") ? chosen.toPath() : Path.of(chosen + ending);
         ForkJoinPool.commonPool().execute(() -> {
             try {
-                picture.get().save(file);
+                picture.save(file);
             } catch (Problem problem) {
                 Platform.runLater(() -> {
                     Alert alert = new Alert(Alert.AlertType.ERROR, problem.getMessage());

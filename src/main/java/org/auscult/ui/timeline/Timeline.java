@@ -1,32 +1,72 @@
 package org.auscult.ui.timeline;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Point2D;
 import javafx.scene.layout.BorderPane;
 import org.auscult.model.Evidence;
+import org.auscult.model.Span;
+import org.auscult.render.Area;
+import org.auscult.render.Picture;
+import org.auscult.render.timeline.EvidenceLayer;
 import org.auscult.render.timeline.Lane;
 import org.auscult.render.timeline.Mark;
+import org.auscult.render.timeline.MarkRows;
+import org.auscult.render.timeline.Readout;
+import org.auscult.render.timeline.TimeAxis;
+import org.auscult.render.timeline.TimelineFigure;
+import org.auscult.render.timeline.TimelineLayout;
 import org.auscult.render.timeline.TimelinePane;
+import org.auscult.render.timeline.TimelineScene;
 import org.auscult.sound.Sound;
-import org.auscult.ui.drawing.DrawingView;
+import org.auscult.ui.drawing.PictureDialog;
+import org.auscult.ui.shell.Action;
 import org.jspecify.annotations.Nullable;
 
 /** Overview, waveform, spectrogram, lanes and time-expanded waveform of one sound. For the JavaFX thread only. */
 public final class Timeline extends BorderPane {
+    private static final double PREFERRED_WIDTH = 800;
+    private static final double PREFERRED_HEIGHT = 530;
+
     private final TimelineState state = new TimelineState();
+    private final DisplayChoices choices = new DisplayChoices();
+    private final TimelineCanvas canvas = new TimelineCanvas(state, choices);
     private final ReadOnlyObjectWrapper<@Nullable Sound> sound = new ReadOnlyObjectWrapper<>();
-    private final DrawingView view = new DrawingView();
+    private final Controls controls;
+    private final Gestures gestures;
+    private final TimelineActions actions;
+    private final TimelineBar bar;
+    private TimelineListener listener = new TimelineListener() {};
     private List<Mark> marks = List.of();
+    private List<Lane> lanes = Lane.BY_FAMILY;
 
     public Timeline() {
-        setCenter(view);
+        controls = new Controls(state, canvas, () -> listener);
+        gestures = new Gestures(controls, choices, this::say);
+        actions = new TimelineActions(this, controls, choices, gestures::cancel);
+        bar = new TimelineBar(choices, actions);
+        gestures.install();
+        canvas.setPrefSize(PREFERRED_WIDTH, PREFERRED_HEIGHT);
+        state.chosenProperty().subscribe(mark -> canvas.setAccessibleHelp(mark == null ? "" : Readout.of(mark)));
+        setId("timeline");
+        setMinSize(0, 0);
+        setTop(bar);
+        setCenter(canvas);
     }
 
     public TimelineState state() {
         return state;
+    }
+
+    /** Zoom, cursor and selection keys and the rest of the View menu. Add them to the workspace's own. */
+    public List<Action> actions() {
+        return actions.all();
     }
 
     public ReadOnlyObjectProperty<@Nullable Sound> soundProperty() {
@@ -35,19 +75,39 @@ public final class Timeline extends BorderPane {
 
     /** Shows all of another sound, with no marks or evidence; null shows the placeholder. */
     public void setSound(@Nullable Sound other) {
+        gestures.cancel();
         state.reset(other == null ? 0 : other.durationMicros());
+        canvas.setSound(other);
+        setMarks(List.of());
+        setEvidence(List.of());
+        say("");
         sound.set(other);
     }
 
     /** The sound has grown, as it does while it is recorded: shows its last {@code windowMicros}. */
-    public void soundGrew(long windowMicros) {}
+    public void soundGrew(long windowMicros) {
+        Sound grown = sound.get();
+        if (grown != null) {
+            long end = Math.max(windowMicros, grown.durationMicros());
+            state.extendTo(end);
+            state.show(new Span(end - windowMicros, end));
+            canvas.redraw();
+        }
+    }
 
     /** What to say while there is no sound. */
-    public void setPlaceholder(String text) {}
+    public void setPlaceholder(String text) {
+        canvas.setPlaceholder(text);
+    }
 
     /** Replaces the marks. The chosen one stays chosen if its key is still there. */
     public void setMarks(List<Mark> others) {
         marks = List.copyOf(others);
+        canvas.setRows(new MarkRows(lanes, marks));
+        Mark chosen = state.chosen();
+        if (chosen != null) {
+            state.setChosen(withKey(chosen.key()).orElse(null));
+        }
     }
 
     public List<Mark> marks() {
@@ -55,36 +115,114 @@ public final class Timeline extends BorderPane {
     }
 
     /** {@link Lane#BY_FAMILY} at first. */
-    public void setLanes(List<Lane> lanes) {}
+    public void setLanes(List<Lane> others) {
+        lanes = List.copyOf(others);
+        canvas.setRows(new MarkRows(lanes, marks));
+    }
 
     /** The panes that the user may see; all at first. */
-    public void setPanes(Set<TimelinePane> panes) {}
+    public void setPanes(Set<TimelinePane> panes) {
+        canvas.setPanes(panes);
+        bar.showSpectrogramControls(panes.contains(TimelinePane.SPECTROGRAM));
+    }
 
     /** The curves that the user can show in the evidence lane. */
-    public void setEvidence(List<Evidence> curves) {}
+    public void setEvidence(List<Evidence> curves) {
+        canvas.setCurves(curves.stream().map(EvidenceLayer::new).toList());
+        bar.offerCurves(curves.stream().map(Evidence::name).distinct().toList());
+    }
 
-    public void setListener(TimelineListener listener) {}
+    public void setListener(TimelineListener other) {
+        listener = other;
+    }
 
     /** Chooses the mark with this key, brings it into view and puts the cursor at its start; null chooses none. */
     public void choose(@Nullable String key) {
-        state.setChosen(marks.stream()
-                .filter(mark -> mark.key().equals(key))
-                .findFirst()
-                .orElse(null));
+        Optional<Mark> mark = withKey(key);
+        state.setChosen(mark.orElse(null));
+        mark.ifPresent(found -> {
+            state.reveal(found.span());
+            controls.lookAt(found);
+        });
+    }
+
+    /** What is shown now, without cursor, selection or overview, as a picture for a paper. */
+    public Optional<Picture> picture() {
+        Sound shown = sound.get();
+        return canvas.scene().flatMap(scene -> shown == null ? Optional.empty() : Optional.of(picture(shown, scene)));
+    }
+
+    /** Gives the keys to the timeline itself and not to a button above it. */
+    @Override
+    public void requestFocus() {
+        canvas.requestFocus();
     }
 
     /** Whether what is on the screen is final, with no background work to come. */
     public boolean isDrawn() {
-        return view.isDrawn();
+        return canvas.isFinal();
     }
 
     /** Where on the screen this time is, halfway up the pane. */
     public Point2D screenPoint(TimelinePane pane, long micros) {
-        return view.localToScreen(0, 0);
+        TimeAxis time = canvas.scene().flatMap(scene -> scene.time(pane)).orElseThrow();
+        return canvas.localToScreen(time.x(micros), time.area().centreY());
+    }
+
+    /** Where on the screen this time and frequency are in the spectrogram. */
+    public Point2D screenPoint(long micros, double hz) {
+        TimelineScene scene = canvas.scene().orElseThrow();
+        return canvas.localToScreen(
+                scene.time().x(micros), scene.frequencies().orElseThrow().pixel(hz));
     }
 
     /** Where on the screen this time is, on the bar of the mark with this key. */
     public Point2D screenPoint(String key, long micros) {
-        return view.localToScreen(0, 0);
+        return screenPoint(
+                row -> row.marks().stream().anyMatch(mark -> mark.key().equals(key)), micros);
+    }
+
+    /** Where on the screen this time is, in the first row of the lane. */
+    public Point2D screenPoint(Lane lane, long micros) {
+        return screenPoint(row -> row.lane().equals(lane), micros);
+    }
+
+    void savePicture() {
+        picture().ifPresent(picture -> PictureDialog.save(this, "timeline", picture));
+    }
+
+    private Picture picture(Sound shown, TimelineScene scene) {
+        Set<TimelinePane> panes = Arrays.stream(TimelinePane.values())
+                .filter(pane -> pane != TimelinePane.OVERVIEW
+                        && scene.layout().area(pane).isPresent())
+                .collect(Collectors.toSet());
+        List<Mark> inView = scene.marks().within(scene.visible());
+        TimelineFigure figure = new TimelineFigure(
+                shown,
+                scene.visible(),
+                panes,
+                scene.settings(),
+                MarkRows.inOccupied(lanes, inView),
+                scene.curves(),
+                scene.views().expansion());
+        return new Picture(figure, canvas.getWidth(), canvas.getHeight());
+    }
+
+    private Point2D screenPoint(Predicate<TimelineLayout.Row> wanted, long micros) {
+        TimelineScene scene = canvas.scene().orElseThrow();
+        Area row = scene.layout().rows().stream()
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow()
+                .area();
+        return canvas.localToScreen(scene.time().x(micros), row.centreY());
+    }
+
+    private Optional<Mark> withKey(@Nullable String key) {
+        return marks.stream().filter(mark -> mark.key().equals(key)).findFirst();
+    }
+
+    private void say(String text) {
+        bar.say(text);
     }
 }

@@ -1,0 +1,77 @@
+package org.auscult.render.timeline;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.auscult.model.Progress;
+import org.auscult.model.Span;
+import org.auscult.render.Area;
+import org.auscult.render.Axes;
+import org.auscult.render.Drawing;
+import org.auscult.render.Palette;
+import org.auscult.render.Surface;
+import org.auscult.sound.Sound;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of a sound with its marks, for a paper or a report. It is computed as it is drawn, so keep it off the
+ * JavaFX thread.
+ *
+ * @param expanded the span of the time-expanded pane, if that is among the panes
+ */
+public record TimelineFigure(
+        Sound sound,
+        Span span,
+        Set<TimelinePane> panes,
+        SpectrogramSettings settings,
+        MarkRows marks,
+        List<EvidenceLayer> curves,
+        @Nullable Expansion expanded)
+        implements Drawing {
+
+    private static final double CAPTION_HEIGHT = 14;
+
+    /** Pixels of spectrogram to a unit. It is smooth, so it needs fewer than text and lines do. */
+    private static final double SPECTROGRAM_SCALE = 2;
+
+    /** Waveform, spectrogram and the family lanes that hold something. */
+    public static TimelineFigure of(Sound sound, Span span, List<Mark> marks) {
+
+        return new TimelineFigure(
+                sound,
+                span,
+                EnumSet.of(TimelinePane.WAVEFORM, TimelinePane.SPECTROGRAM, TimelinePane.LANES),
+                SpectrogramSettings.STANDARD,
+                MarkRows.inOccupied(Lane.BY_FAMILY, marks),
+                List.of(),
+                null);
+    }
+
+    @Override
+    public void draw(Surface surface, Area area, Palette palette) {
+        boolean captioned = panes.contains(TimelinePane.SPECTROGRAM);
+        Area room = new Area(area.left(), area.top(), area.width(), area.height() - (captioned ? CAPTION_HEIGHT : 0));
+        TimelineLayout layout = new TimelineLayout(room, panes, marks, curves.size());
+        double pixels = layout.linked().width() * SPECTROGRAM_SCALE;
+        Span extent = new Span(0, sound.durationMicros());
+        WaveformSummary summary = new WaveformSummary(sound, Progress.NONE);
+        SoundViews views = new SoundViews(
+                summary.waveform(PixelColumns.over(extent, pixels, 0)),
+                summary.waveform(PixelColumns.over(span, pixels, 0)),
+                layout.area(TimelinePane.SPECTROGRAM)
+                        .map(pane -> new Spectrograph(sound, settings)
+                                .spectrogram(Spectrograph.columns(span, pixels, 1, settings), (int)
+                                        Math.ceil(pane.height() * SPECTROGRAM_SCALE)))
+                        .orElse(null),
+                expanded);
+        new TimelineScene(layout, extent, span, sound.sampleRate(), settings, views, marks, curves, Highlights.NONE)
+                .draw(surface, palette);
+        if (captioned) {
+            surface.text(
+                    "Spectrogram: " + settings.description(),
+                    layout.linked().right(),
+                    area.bottom() - CAPTION_HEIGHT / 2,
+                    Axes.labelStyle(palette).ending());
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.auscult.render.timeline;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.auscult.render.Area;
+
+/** Where each pane and each row of marks lies. The waveform and the spectrogram share what the others leave. */
+public final class TimelineLayout {
+    public static final double GUTTER = 80;
+
+    static final double RULER_HEIGHT = 20;
+
+    private static final double RIGHT_MARGIN = 8;
+    private static final double GAP = 4;
+    private static final double OVERVIEW_HEIGHT = 28;
+    private static final double CURVE_HEIGHT = 46;
+    private static final double ROW_HEIGHT = 19;
+    private static final double TALLEST_ROW = 26;
+    private static final double EXPANDED_SHARE = 0.17;
+    private static final double TALLEST_EXPANDED = 170;
+    private static final double WAVEFORM_SHARE = 0.28;
+
+    /** Rows grow thinner once they would take more of the height than this. */
+    private static final double LANES_SHARE = 0.36;
+
+    /** One row of marks and its place. */
+    public record Row(Lane lane, List<Mark> marks, Area area) {}
+
+    private final Area whole;
+    private final Map<TimelinePane, Area> panes = new EnumMap<>(TimelinePane.class);
+    private final Map<Lane, Area> lanes = new LinkedHashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Area linked;
+
+    /** @param curves how many curves the evidence pane holds */
+    public TimelineLayout(Area whole, Set<TimelinePane> shown, MarkRows marks, int curves) {
+        this.whole = whole;
+        int rowCount =
+                marks.lanes().stream().mapToInt(lane -> marks.of(lane).size()).sum();
+        Map<TimelinePane, Double> heights = heights(shown, rowCount, curves);
+        Area column =
+                whole.across(whole.left() + GUTTER, Math.max(whole.left() + GUTTER + 1, whole.right() - RIGHT_MARGIN));
+        double top = whole.top() + GAP;
+        double linkedTop = top;
+        double linkedBottom = top;
+        for (TimelinePane pane : TimelinePane.values()) {
+            double height = Math.floor(heights.getOrDefault(pane, 0.0));
+            if (height > 0) {
+                panes.put(pane, new Area(column.left(), top, column.width(), height));
+                top += height + GAP;
+            }
+            if (pane == TimelinePane.OVERVIEW) {
+                linkedTop = top;
+            } else if (pane == TimelinePane.LANES) {
+                linkedBottom = Math.max(linkedTop, top - GAP);
+                top += RULER_HEIGHT;
+            }
+        }
+        linked = Area.between(column.left(), linkedTop, column.right(), linkedBottom);
+        area(TimelinePane.LANES).ifPresent(area -> placeRows(area, marks, area.height() / rowCount));
+    }
+
+    private Map<TimelinePane, Double> heights(Set<TimelinePane> shown, int rowCount, int curves) {
+        boolean waveform = shown.contains(TimelinePane.WAVEFORM);
+        boolean spectrogram = shown.contains(TimelinePane.SPECTROGRAM);
+        Map<TimelinePane, Double> heights = new EnumMap<>(TimelinePane.class);
+        heights.put(TimelinePane.OVERVIEW, OVERVIEW_HEIGHT);
+        heights.put(TimelinePane.EVIDENCE, Math.min(curves * CURVE_HEIGHT, LANES_SHARE * whole.height()));
+        heights.put(
+                TimelinePane.LANES,
+                waveform || spectrogram
+                        ? Math.min(rowCount * ROW_HEIGHT, LANES_SHARE * whole.height())
+                        : Math.min(rowCount * TALLEST_ROW, whole.height() - 2 * RULER_HEIGHT));
+        heights.put(TimelinePane.TIME_EXPANDED, Math.min(TALLEST_EXPANDED, EXPANDED_SHARE * whole.height()));
+        heights.entrySet().removeIf(pane -> !shown.contains(pane.getKey()) || pane.getValue() <= 0);
+        double rulers = RULER_HEIGHT * (heights.containsKey(TimelinePane.TIME_EXPANDED) ? 2 : 1);
+        double free = whole.height()
+                - rulers
+                - GAP * (waveform && spectrogram ? 2 : 1)
+                - heights.values().stream().mapToDouble(height -> height + GAP).sum();
+        double waveformShare = spectrogram ? WAVEFORM_SHARE : 1;
+        heights.put(TimelinePane.WAVEFORM, waveform ? waveformShare * free : 0);
+        heights.put(TimelinePane.SPECTROGRAM, spectrogram ? (waveform ? 1 - waveformShare : 1) * free : 0);
+        return heights;
+    }
+
+    private void placeRows(Area area, MarkRows marks, double rowHeight) {
+        for (Lane lane : marks.lanes()) {
+            double top = area.top() + rows.size() * rowHeight;
+            lanes.put(
+                    lane,
+                    new Area(area.left(), top, area.width(), marks.of(lane).size() * rowHeight));
+            for (List<Mark> row : marks.of(lane)) {
+                rows.add(new Row(
+                        lane,
+                        row,
+                        new Area(area.left(), area.top() + rows.size() * rowHeight, area.width(), rowHeight)));
+            }
+        }
+    }
+
+    public Area whole() {
+        return whole;
+    }
+
+    /** Empty if the pane is not shown. */
+    public Optional<Area> area(TimelinePane pane) {
+        return Optional.ofNullable(panes.get(pane));
+    }
+
+    public Optional<TimelinePane> paneAt(double x, double y) {
+        return panes.keySet().stream()
+                .filter(pane -> area(pane).orElseThrow().inset(-GAP, -GAP / 2).contains(x, y))
+                .findFirst();
+    }
+
+    /** The panes from the waveform to the lanes, which share the visible time. */
+    public Area linked() {
+        return linked;
+    }
+
+    /** The time axis under the linked panes. */
+    public Area ruler() {
+        return new Area(linked.left(), linked.bottom(), linked.width(), RULER_HEIGHT);
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    Map<Lane, Area> lanes() {
+        return lanes;
+    }
+}

@@ -1,0 +1,38 @@
+package org.auscult.ui.timeline;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import org.auscult.render.timeline.SpectrogramSettings;
+
+/** How the user wants a sound shown. These outlast a change of recording. */
+final class DisplayChoices {
+    static final List<Integer> MILLIS_PER_DIVISION = List.of(1, 2, 5, 10, 20, 50);
+
+    static final int USUAL_DIVISION_MILLIS = 10;
+
+    final ObjectProperty<SpectrogramSettings> spectrogram = new SimpleObjectProperty<>(SpectrogramSettings.STANDARD);
+    final ObjectProperty<Integer> millisPerDivision = new SimpleObjectProperty<>(USUAL_DIVISION_MILLIS);
+    final BooleanProperty timeExpanded = new SimpleBooleanProperty(true);
+
+    /** The names of the evidence curves that are shown. */
+    final ObservableSet<String> curves = FXCollections.observableSet();
+
+    void onChange(Runnable listener) {
+        Stream.of(spectrogram, millisPerDivision, timeExpanded)
+                .forEach(choice -> choice.addListener((any, before, now) -> listener.run()));
+        curves.addListener((InvalidationListener) changed -> listener.run());
+    }
+
+    /** Moves this many places along {@link #MILLIS_PER_DIVISION}. */
+    void stepDivision(int places) {
+        int place = MILLIS_PER_DIVISION.indexOf(millisPerDivision.get()) + places;
+        millisPerDivision.set(MILLIS_PER_DIVISION.get(Math.max(0, Math.min(MILLIS_PER_DIVISION.size() - 1, place))));
+    }
+}

@@ -1,0 +1,118 @@
+package org.auscult.ui.timeline;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.GridPane;
+import javafx.util.StringConverter;
+import org.auscult.render.ColourMap;
+import org.auscult.render.Tick;
+import org.auscult.render.timeline.SpectrogramSettings;
+import org.jspecify.annotations.Nullable;
+
+/** The controls for the spectrogram and the time-expanded view. Each change shows at once. */
+final class DisplayForm extends GridPane {
+    private static final double READING_WIDTH = 62;
+
+    private final DisplayChoices choices;
+
+    private final Slider window;
+    private final Slider top;
+    private final Slider range;
+    private final Slider brightness;
+    private final CheckBox logarithmic = new CheckBox("Logarithmic frequency scale");
+    private final CheckBox levelled = new CheckBox("Even out the fall with frequency");
+    private final ChoiceBox<ColourMap> colours;
+
+    DisplayForm(DisplayChoices choices) {
+        this.choices = choices;
+        SpectrogramSettings initial = choices.spectrogram.get();
+        getStyleClass().add("display-form");
+        window = slider("Window", 2, 200, 2, initial.windowMillis(), "ms");
+        top = slider("Highest frequency", 400, 8000, 100, initial.topHz(), "Hz");
+        range = slider("Contrast range", 16, 100, 2, initial.rangeDb(), "dB");
+        brightness = slider("Brightness", -30, 30, 1, initial.brightnessDb(), "dB");
+        colours = choice("Colours", List.of(ColourMap.values()), ColourMap::title);
+        colours.setValue(initial.colours());
+        logarithmic.setSelected(initial.logarithmic());
+        levelled.setSelected(initial.levelled());
+        add(logarithmic, 0, getRowCount(), REMAINING, 1);
+        add(levelled, 0, getRowCount(), REMAINING, 1);
+        add(new Separator(), 0, getRowCount(), REMAINING, 1);
+        choice("Time-expanded", DisplayChoices.MILLIS_PER_DIVISION, millis -> millis + " ms per division")
+                .valueProperty()
+                .bindBidirectional(choices.millisPerDivision);
+        Stream.of(
+                        window.valueProperty(),
+                        top.valueProperty(),
+                        range.valueProperty(),
+                        brightness.valueProperty(),
+                        logarithmic.selectedProperty(),
+                        levelled.selectedProperty(),
+                        colours.valueProperty())
+                .forEach(value -> value.addListener((any, before, now) -> apply()));
+    }
+
+    private void apply() {
+        choices.spectrogram.set(new SpectrogramSettings(
+                stepped(window),
+                stepped(top),
+                stepped(range),
+                stepped(brightness),
+                logarithmic.isSelected(),
+                levelled.isSelected(),
+                colours.getValue()));
+    }
+
+    private static double stepped(Slider slider) {
+        return Math.round(slider.getValue() / slider.getBlockIncrement()) * slider.getBlockIncrement();
+    }
+
+    private Slider slider(String name, double least, double most, double step, double value, String unit) {
+        Slider slider = new Slider(least, most, value);
+        Label reading = new Label();
+        slider.setBlockIncrement(step);
+        slider.getStyleClass().add(Styles.SMALL);
+        reading.setMinWidth(READING_WIDTH);
+        slider.valueProperty().subscribe(now -> reading.setText(Tick.number(stepped(slider), 0) + " " + unit));
+        addRow(getRowCount(), title(name, slider), slider, reading);
+        return slider;
+    }
+
+    private <T> ChoiceBox<T> choice(String name, List<T> options, Function<T, String> words) {
+        ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(options));
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T option) {
+                return option == null ? "" : words.apply(option);
+            }
+
+            @Override
+            public T fromString(String text) {
+                return options.stream()
+                        .filter(option -> words.apply(option).equals(text))
+                        .findFirst()
+                        .orElseThrow();
+            }
+        });
+        box.setMaxWidth(Double.MAX_VALUE);
+        setColumnSpan(box, REMAINING);
+        addRow(getRowCount(), title(name, box), box);
+        return box;
+    }
+
+    private static Label title(String name, Control control) {
+        Label title = new Label(name);
+        title.setLabelFor(control);
+        control.setAccessibleText(name);
+        return title;
+    }
+}

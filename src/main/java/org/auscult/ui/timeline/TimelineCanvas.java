@@ -1,0 +1,243 @@
+package org.auscult.ui.timeline;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
+import org.auscult.measure.SingleCrackles;
+import org.auscult.model.Crackle;
+import org.auscult.model.Span;
+import org.auscult.render.Area;
+import org.auscult.render.Palette;
+import org.auscult.render.Surface;
+import org.auscult.render.TextStyle;
+import org.auscult.render.timeline.EvidenceLayer;
+import org.auscult.render.timeline.Expansion;
+import org.auscult.render.timeline.Highlights;
+import org.auscult.render.timeline.Lane;
+import org.auscult.render.timeline.Mark;
+import org.auscult.render.timeline.MarkRows;
+import org.auscult.render.timeline.SoundViews;
+import org.auscult.render.timeline.SpectrogramSettings;
+import org.auscult.render.timeline.TimeAxis;
+import org.auscult.render.timeline.TimelineLayout;
+import org.auscult.render.timeline.TimelinePane;
+import org.auscult.render.timeline.TimelineScene;
+import org.auscult.sound.Sound;
+import org.auscult.ui.drawing.DrawingView;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the state, the marks and the computed views together into a scene, and draws it. */
+final class TimelineCanvas extends DrawingView {
+    private static final double PLAYHEAD_WIDTH = 2;
+
+    /** How long a dropped mark stays where it was dropped, waiting for its owner to store it. */
+    private static final Duration PREVIEW_PATIENCE = Duration.seconds(1);
+
+    private final TimelineState state;
+    private final DisplayChoices choices;
+    private final Map<TimelinePane, Rectangle> playheads =
+            Map.of(TimelinePane.OVERVIEW, new Rectangle(), TimelinePane.WAVEFORM, new Rectangle());
+    private final PauseTransition previewEnd = new PauseTransition(PREVIEW_PATIENCE);
+    private Set<TimelinePane> panes = EnumSet.allOf(TimelinePane.class);
+    private MarkRows rows = new MarkRows(Lane.BY_FAMILY, List.of());
+    private List<EvidenceLayer> curves = List.of();
+    private String placeholder = "No recording is open.";
+    private long expandedMicros;
+    private @Nullable SoundAnalysis analysis;
+    private @Nullable TimelineScene drawn;
+    private @Nullable Mark preview;
+    private @Nullable Span calipers;
+
+    TimelineCanvas(TimelineState state, DisplayChoices choices) {
+        this.state = state;
+        this.choices = choices;
+        setDrawing(this::paint);
+        setFocusTraversable(true);
+        setAccessibleText("Timeline: waveform, spectrogram and marks");
+        playheads.values().forEach(playhead -> {
+            playhead.setManaged(false);
+            playhead.setMouseTransparent(true);
+            playhead.setWidth(PLAYHEAD_WIDTH);
+            playhead.setFill(Color.web(Palette.DARK.alert().hex()));
+            getChildren().add(playhead);
+        });
+        choices.onChange(this::redraw);
+        Stream.of(state.extentProperty(), state.visibleProperty(), state.selectionProperty())
+                .forEach(property -> property.addListener((any, before, now) -> redraw()));
+        state.cursorProperty().subscribe((before, now) -> expandAt(now.longValue()));
+        state.chosenProperty().subscribe((before, now) -> preview(null));
+        state.playheadProperty().subscribe((before, now) -> placePlayheads());
+        previewEnd.setOnFinished(event -> preview(null));
+    }
+
+    void setSound(@Nullable Sound sound) {
+        if (analysis != null) {
+            analysis.abandon();
+        }
+        analysis = sound == null ? null : new SoundAnalysis(sound, this::redraw);
+        drawn = null;
+        calipers = null;
+        expandAt(0);
+    }
+
+    void setRows(MarkRows others) {
+        rows = others;
+        if (previewEnd.getStatus() == Animation.Status.RUNNING) {
+            preview(null);
+        }
+        redraw();
+    }
+
+    void setPanes(Set<TimelinePane> others) {
+        panes = Set.copyOf(others);
+        redraw();
+    }
+
+    void setCurves(List<EvidenceLayer> others) {
+        curves = others;
+        redraw();
+    }
+
+    void setPlaceholder(String text) {
+        placeholder = text;
+        redraw();
+    }
+
+    @Nullable
+    Span calipers() {
+        return calipers;
+    }
+
+    void setCalipers(@Nullable Span span) {
+        calipers = span;
+        redraw();
+    }
+
+    /** Shows the chosen mark as it would be after a drag; null shows it as it is. */
+    void preview(@Nullable Mark mark) {
+        previewEnd.stop();
+        preview = mark;
+        redraw();
+    }
+
+    void endPreviewSoon() {
+        previewEnd.playFromStart();
+    }
+
+    void expandAt(long micros) {
+        expandedMicros = micros;
+        redraw();
+    }
+
+    long expandedMicros() {
+        return expandedMicros;
+    }
+
+    /** Moves the cursor and leaves the time-expanded view where it is. */
+    void placeCursorInExpansion(long micros) {
+        long kept = expandedMicros;
+        state.setCursor(micros);
+        expandAt(kept);
+    }
+
+    /** What is on the screen; empty while there is no sound. */
+    Optional<TimelineScene> scene() {
+        return Optional.ofNullable(drawn);
+    }
+
+    boolean isFinal() {
+        return isDrawn() && (analysis == null || !analysis.isWorking());
+    }
+
+    private void paint(Surface surface, Area area, Palette palette) {
+        drawn = analysis == null ? null : compose(analysis, area);
+        String notice = analysis == null ? placeholder : analysis.notice();
+        if (drawn != null) {
+            drawn.draw(surface, palette);
+        }
+        if (!notice.isEmpty()) {
+            TextStyle style = TextStyle.of(palette.muted(), TextStyle.LARGE).centred();
+            String text = surface.fitted(notice, area.width(), style);
+            Area patch = new Area(area.centreX(), area.centreY(), 0, 0);
+            surface.fill(
+                    patch.inset(-surface.textWidth(text, style) / 2 - style.size(), -style.size()),
+                    palette.background());
+            surface.text(text, area.centreX(), area.centreY(), style);
+        }
+        placePlayheads();
+    }
+
+    private TimelineScene compose(SoundAnalysis source, Area area) {
+        Set<TimelinePane> shown = new HashSet<>(panes);
+        if (!choices.timeExpanded.get()) {
+            shown.remove(TimelinePane.TIME_EXPANDED);
+        }
+        List<EvidenceLayer> shownCurves = curves.stream()
+                .filter(curve -> choices.curves.contains(curve.name()))
+                .toList();
+        TimelineLayout layout = new TimelineLayout(area, shown, rows, shownCurves.size());
+        SpectrogramSettings settings = choices.spectrogram.get();
+        double pixels = layout.linked().width() * pixelScale();
+        SoundViews views = new SoundViews(
+                source.overview(state.extent(), pixels),
+                source.waveform(state.visible(), pixels),
+                layout.area(TimelinePane.SPECTROGRAM)
+                        .map(pane -> source.spectrogram(
+                                state.visible(), pixels, (int) Math.ceil(pane.height() * pixelScale()), settings))
+                        .orElse(null),
+                shown.contains(TimelinePane.TIME_EXPANDED) ? expansion(source) : null);
+        Highlights highlights = new Highlights(state.cursorMicros(), state.selection(), chosenAsShown(), calipers);
+        return new TimelineScene(
+                layout,
+                state.extent(),
+                state.visible(),
+                source.sound().sampleRate(),
+                settings,
+                views,
+                rows,
+                shownCurves,
+                highlights);
+    }
+
+    private @Nullable Mark chosenAsShown() {
+        return preview == null ? state.chosen() : preview;
+    }
+
+    /** The crackle nearest to the cursor is the one that is measured. */
+    private @Nullable Expansion expansion(SoundAnalysis source) {
+        Span around = Expansion.spanAround(expandedMicros, choices.millisPerDivision.get());
+        Span span = around.shifted(Math.max(0, -around.startMicros()));
+        Crackle nearest = rows.within(span).stream()
+                .flatMap(mark -> SingleCrackles.of(mark.finding()).stream())
+                .filter(crackle -> span.contains(crackle.onsetMicros()))
+                .min(Comparator.comparingLong(crackle -> Math.abs(crackle.onsetMicros() - state.cursorMicros())))
+                .orElse(null);
+        return source.expansion(span, nearest);
+    }
+
+    /** The playheads are nodes of their own, so that playing repaints only two thin strips. */
+    private void placePlayheads() {
+        Long micros = state.playheadMicros();
+        playheads.forEach((pane, playhead) -> {
+            TimeAxis time = scene().flatMap(
+                            scene -> pane == TimelinePane.OVERVIEW ? scene.time(pane) : Optional.of(scene.time()))
+                    .orElse(null);
+            playhead.setVisible(micros != null && time != null && time.span().contains(micros));
+            if (micros != null && time != null) {
+                playhead.setX(snapPositionX(time.nearX(micros) - PLAYHEAD_WIDTH / 2));
+                playhead.setY(time.area().top());
+                playhead.setHeight(time.area().height());
+            }
+        });
+    }
+}
