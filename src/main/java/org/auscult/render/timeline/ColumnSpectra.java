@@ -10,7 +10,7 @@ import org.auscult.sound.Taper;
 /** The spectrum of any slice of a sound, on demand. It holds work buffers: use one for each thread. */
 final class ColumnSpectra {
     /** The transform is at least this much longer than the window, which draws a tone as a smooth line. */
-    private static final double PADDING = 1.3;
+    private static final double PADDING = 1.5;
 
     /** Bounds the work for a column, in transformed samples, however much time it spans. */
     private static final int WORK_PER_COLUMN = 1 << 14;

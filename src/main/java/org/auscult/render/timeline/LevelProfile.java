@@ -19,7 +19,7 @@ final class LevelProfile {
     private static final double SMOOTHING_HZ = 120;
 
     /** Some of the fall is kept, so that breath sound still looks low-pitched. */
-    private static final double LEVELLING = 0.7;
+    private static final double LEVELLING = 0.8;
 
     /** Heart sounds and handling rule below this; few lung sounds reach the upper limit. */
     private static final Band LUNG_SOUND = new Band(100, 1000);
@@ -27,19 +27,33 @@ final class LevelProfile {
     /** Bands quieter than the loudest by more than this are empty, and are not raised any further. */
     private static final double DEEPEST_DB = 50;
 
-    private static final double LOUD_SHARE = 0.995;
+    private static final double LOUD_PERCENTILE = 99.7;
+    private static final double BACKGROUND_ABOVE_BLACK_DB = 8;
+    private static final double UNKNOWN_BACKGROUND_DB = -80;
+    private static final double LEAST_RANGE_DB = 32;
+    private static final double MOST_RANGE_DB = 44;
+
+    /** About what a column spans when a whole recording is in view. */
+    private static final double MOMENT_SECONDS = 0.02;
+
     private static final float SILENCE_DB = -160;
 
+    /** @param darkestDb for each bin, the level drawn in the first colour; the last is {@code rangeDb} above it */
+    record Fit(float[] darkestDb, double rangeDb) {}
+
+    private final SpectrogramSettings settings;
     private final double hzPerBin;
     private final float[] usualDb;
     private final List<float[]> spectra = new ArrayList<>();
 
-    LevelProfile(Sound sound, double windowMillis) {
-        ColumnSpectra columns = new ColumnSpectra(sound, windowMillis, sound.sampleRate());
+    LevelProfile(Sound sound, SpectrogramSettings settings) {
+        double topHz = Math.max(settings.topHz(), LUNG_SOUND.highHz()) + SMOOTHING_HZ;
+        ColumnSpectra columns = new ColumnSpectra(sound, settings.windowMillis(), topHz);
+        this.settings = settings;
         hzPerBin = columns.hzPerBin();
         for (int moment = 0; moment < MOMENTS; moment++) {
             float[] levels = new float[columns.bins()];
-            columns.levels((moment + 0.5) * sound.frames() / MOMENTS, 0, levels);
+            columns.levels((moment + 0.5) * sound.frames() / MOMENTS, MOMENT_SECONDS * sound.sampleRate(), levels);
             if (levels[bin(LUNG_SOUND.lowHz(), levels.length)] > SILENCE_DB) {
                 spectra.add(levels);
             }
@@ -47,23 +61,29 @@ final class LevelProfile {
         usualDb = spectra.isEmpty() ? new float[columns.bins()] : smoothed(medians(columns.bins()));
     }
 
-    /** For each bin, the level that is drawn in the brightest colour. */
-    float[] brightestDb(boolean levelled) {
-        float[] brightest = new float[usualDb.length];
-        for (int bin = 0; levelled && bin < brightest.length; bin++) {
-            brightest[bin] = (float) (LEVELLING * usualDb[bin]);
+    /** The background is drawn dark and the loudest lung sounds bright, however far apart they are. */
+    Fit fit() {
+        int from = bin(LUNG_SOUND.lowHz(), usualDb.length);
+        int to = bin(LUNG_SOUND.highHz(), usualDb.length);
+        float[] offsets = new float[usualDb.length];
+        for (int bin = 0; settings.levelled() && bin < offsets.length; bin++) {
+            double rumble = bin < from ? Math.max(0, usualDb[bin] - usualDb[from]) : 0;
+            offsets[bin] = (float) (LEVELLING * usualDb[bin] + (1 - LEVELLING) * rumble);
         }
-        int from = bin(LUNG_SOUND.lowHz(), brightest.length);
-        int to = bin(LUNG_SOUND.highHz(), brightest.length);
-        double[] heard = spectra.stream()
+        Percentile heard = new Percentile();
+        heard.setData(spectra.stream()
                 .flatMapToDouble(
-                        levels -> IntStream.rangeClosed(from, to).mapToDouble(bin -> levels[bin] - brightest[bin]))
-                .toArray();
-        double loud = heard.length == 0 ? 0 : new Percentile().evaluate(heard, 100 * LOUD_SHARE);
-        for (int bin = 0; bin < brightest.length; bin++) {
-            brightest[bin] += (float) loud;
+                        levels -> IntStream.rangeClosed(from, to).mapToDouble(bin -> levels[bin] - offsets[bin]))
+                .toArray());
+        double background =
+                (spectra.isEmpty() ? UNKNOWN_BACKGROUND_DB : heard.evaluate(50)) - BACKGROUND_ABOVE_BLACK_DB;
+        double loud = spectra.isEmpty() ? 0 : heard.evaluate(LOUD_PERCENTILE);
+        double range = Math.max(LEAST_RANGE_DB, Math.min(MOST_RANGE_DB, loud - background));
+        double shown = range / settings.contrast();
+        for (int bin = 0; bin < offsets.length; bin++) {
+            offsets[bin] += (float) (background + (range - shown) / 2 - settings.brightnessDb());
         }
-        return brightest;
+        return new Fit(offsets, shown);
     }
 
     private float[] medians(int bins) {

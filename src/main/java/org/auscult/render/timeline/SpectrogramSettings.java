@@ -4,20 +4,19 @@ import org.auscult.model.Named;
 import org.auscult.render.Area;
 import org.auscult.render.ColourMap;
 import org.auscult.render.Scale;
-import org.auscult.render.Tick;
 
 /**
  * How a spectrogram is computed and coloured.
  *
  * @param windowMillis a long window resolves pitch, a short one time
- * @param rangeDb the span of levels from the darkest colour to the brightest; less gives more contrast
+ * @param contrast 1 fits the colours to the recording; 2 spreads them over half as many decibels
  * @param brightnessDb added to every level, on top of the automatic fit to the recording
  * @param levelled whether the recording's own fall in level with frequency is evened out
  */
 public record SpectrogramSettings(
         double windowMillis,
         double topHz,
-        double rangeDb,
+        double contrast,
         double brightnessDb,
         boolean logarithmic,
         boolean levelled,
@@ -30,24 +29,22 @@ public record SpectrogramSettings(
 
     /** Settings that bring out one kind of sound. */
     public enum Preset implements Named {
-        GENERAL(48, 1600, 42),
-        WHEEZES(96, 1200, 36),
-        CRACKLES(10, 2000, 36);
+        GENERAL(48, 1500),
+        WHEEZES(96, 1100),
+        CRACKLES(10, 2000);
 
         private final double windowMillis;
         private final double topHz;
-        private final double rangeDb;
 
-        Preset(double windowMillis, double topHz, double rangeDb) {
+        Preset(double windowMillis, double topHz) {
             this.windowMillis = windowMillis;
             this.topHz = topHz;
-            this.rangeDb = rangeDb;
         }
 
         /** Scale, levelling and colours are a matter of taste, and stay. */
         public SpectrogramSettings appliedTo(SpectrogramSettings settings) {
             return new SpectrogramSettings(
-                    windowMillis, topHz, rangeDb, 0, settings.logarithmic, settings.levelled, settings.colours);
+                    windowMillis, topHz, 1, 0, settings.logarithmic, settings.levelled, settings.colours);
         }
     }
 
@@ -55,11 +52,5 @@ public record SpectrogramSettings(
     public Scale frequencies(Area area, int sampleRate) {
         return Scale.up(area, logarithmic ? LOWEST_LOGARITHMIC_HZ : 0, Math.min(topHz, sampleRate / 2.0))
                 .withLogarithm(logarithmic);
-    }
-
-    /** What a figure's legend must state. */
-    public String description() {
-        return "Hann window of " + Tick.number(windowMillis) + " ms, " + Tick.number(rangeDb) + " dB of range"
-                + (levelled ? ", levelled across frequency" : "");
     }
 }

@@ -5,6 +5,7 @@ import org.auscult.model.Span;
 import org.auscult.render.Area;
 import org.auscult.render.Raster;
 import org.auscult.render.Scale;
+import org.auscult.render.Tick;
 import org.auscult.sound.Sound;
 
 /** Makes spectrograms of any part of one sound, all on one scale of colour. Threads can share it. */
@@ -14,12 +15,18 @@ public final class Spectrograph {
 
     private final Sound sound;
     private final SpectrogramSettings settings;
-    private final float[] brightestDb;
+    private final LevelProfile.Fit fit;
 
     public Spectrograph(Sound sound, SpectrogramSettings settings) {
         this.sound = sound;
         this.settings = settings;
-        brightestDb = new LevelProfile(sound, settings.windowMillis()).brightestDb(settings.levelled());
+        fit = new LevelProfile(sound, settings).fit();
+    }
+
+    /** What a figure's legend must state. */
+    public String description() {
+        return "Hann window of " + Tick.number(settings.windowMillis()) + " ms, colours over "
+                + Math.round(fit.rangeDb()) + " dB" + (settings.levelled() ? ", levelled across frequency" : "");
     }
 
     /** The columns worth computing for a span that is shown at this many pixels. */
@@ -38,11 +45,10 @@ public final class Spectrograph {
         }
         float[] darkestDb = new float[rows];
         for (int row = 0; row < rows; row++) {
-            darkestDb[row] = (float)
-                    (between(brightestDb, edges[row + 1], edges[row]) - settings.rangeDb() - settings.brightnessDb());
+            darkestDb[row] = between(fit.darkestDb(), edges[row + 1], edges[row]);
         }
         int[] shades = settings.colours().shades();
-        float shadesPerDb = (float) (shades.length / settings.rangeDb());
+        float shadesPerDb = (float) (shades.length / fit.rangeDb());
         float[] bins = new float[spectra.bins()];
         float[] levels = new float[columns.count() * rows];
         int[] pixels = new int[levels.length];

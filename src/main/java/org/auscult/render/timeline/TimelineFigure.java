@@ -55,20 +55,20 @@ public record TimelineFigure(
         double pixels = layout.linked().width() * SPECTROGRAM_SCALE;
         Span extent = new Span(0, sound.durationMicros());
         WaveformSummary summary = new WaveformSummary(sound, Progress.NONE);
+        Spectrograph spectrograph = new Spectrograph(sound, settings);
         SoundViews views = new SoundViews(
                 summary.waveform(PixelColumns.over(extent, pixels, 0)),
                 summary.waveform(PixelColumns.over(span, pixels, 0)),
                 layout.area(TimelinePane.SPECTROGRAM)
-                        .map(pane -> new Spectrograph(sound, settings)
-                                .spectrogram(Spectrograph.columns(span, pixels, 1, settings), (int)
-                                        Math.ceil(pane.height() * SPECTROGRAM_SCALE)))
+                        .map(pane -> spectrograph.spectrogram(Spectrograph.columns(span, pixels, 1, settings), (int)
+                                Math.ceil(pane.height() * SPECTROGRAM_SCALE)))
                         .orElse(null),
                 expanded);
         new TimelineScene(layout, extent, span, sound.sampleRate(), settings, views, marks, curves, Highlights.NONE)
                 .draw(surface, palette);
         if (captioned) {
             surface.text(
-                    "Spectrogram: " + settings.description(),
+                    "Spectrogram: " + spectrograph.description(),
                     layout.linked().right(),
                     area.bottom() - CAPTION_HEIGHT / 2,
                     Axes.labelStyle(palette).ending());

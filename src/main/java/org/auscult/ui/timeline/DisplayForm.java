@@ -21,12 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** The controls for the spectrogram and the time-expanded view. Each change shows at once. */
 final class DisplayForm extends GridPane {
     private static final double READING_WIDTH = 62;
+    private static final double PERCENT = 100;
 
     private final DisplayChoices choices;
 
     private final Slider window;
     private final Slider top;
-    private final Slider range;
+    private final Slider contrast;
     private final Slider brightness;
     private final CheckBox logarithmic = new CheckBox("Logarithmic frequency scale");
     private final CheckBox levelled = new CheckBox("Even out the fall with frequency");
@@ -38,7 +39,7 @@ final class DisplayForm extends GridPane {
         getStyleClass().add("display-form");
         window = slider("Window", 2, 200, 2, initial.windowMillis(), "ms");
         top = slider("Highest frequency", 400, 8000, 100, initial.topHz(), "Hz");
-        range = slider("Contrast range", 16, 100, 2, initial.rangeDb(), "dB");
+        contrast = slider("Contrast", 40, 250, 5, PERCENT * initial.contrast(), "%");
         brightness = slider("Brightness", -30, 30, 1, initial.brightnessDb(), "dB");
         colours = choice("Colours", List.of(ColourMap.values()), ColourMap::title);
         colours.setValue(initial.colours());
@@ -53,7 +54,7 @@ final class DisplayForm extends GridPane {
         Stream.of(
                         window.valueProperty(),
                         top.valueProperty(),
-                        range.valueProperty(),
+                        contrast.valueProperty(),
                         brightness.valueProperty(),
                         logarithmic.selectedProperty(),
                         levelled.selectedProperty(),
@@ -65,7 +66,7 @@ final class DisplayForm extends GridPane {
         choices.spectrogram.set(new SpectrogramSettings(
                 stepped(window),
                 stepped(top),
-                stepped(range),
+                stepped(contrast) / PERCENT,
                 stepped(brightness),
                 logarithmic.isSelected(),
                 levelled.isSelected(),

@@ -143,8 +143,7 @@ final class Gestures {
         Mark mark = held.grip().mark();
         if (dragging) {
             held.grip().drop();
-        } else if (event.getClickCount() == 2 && mark != null) {
-            controls.choose(mark);
+        } else if (event.getClickCount() == 2 && mark != null && mark.equals(state.chosen())) {
             controls.listener().get().markOpened(mark);
         } else {
             held.grip().click(held.at());
