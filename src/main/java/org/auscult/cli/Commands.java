@@ -30,6 +30,9 @@ import picocli.CommandLine.Spec;
             ExportCommand.class,
             ConvertCommand.class,
             CheckCommand.class,
+            MeasureCommand.class,
+            EvaluateCommand.class,
+            SimulateCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Commands implements Callable<Integer> {

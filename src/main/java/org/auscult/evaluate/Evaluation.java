@@ -111,14 +111,14 @@ public final class Evaluation {
     }
 
     /** Empty for the four classes, which have a threshold for each family. */
-    public Optional<Curve> curve(Question question) {
+    public Optional<ThresholdCurve> curve(Question question) {
         return question.target()
                 .family()
-                .map(family -> new Curve(
+                .map(family -> new ThresholdCurve(
                         question,
                         thresholds(family)
                                 .parallel()
-                                .mapToObj(least -> new Curve.Point(
+                                .mapToObj(least -> new ThresholdCurve.Point(
                                         least, atLeast(Map.of(family, least)).counts(question)))
                                 .toList()));
     }

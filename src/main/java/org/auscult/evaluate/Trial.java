@@ -29,6 +29,10 @@ public record Trial(
         return patient == null ? "recording " + recording : "patient " + patient.code();
     }
 
+    public Trial withProposals(List<Proposal> others) {
+        return with(reference, others);
+    }
+
     Trial with(Reference otherReference, List<Proposal> otherProposals) {
         return new Trial(recording, patient, site, device, otherReference, otherProposals);
     }

@@ -1,7 +1,6 @@
 package org.auscult.simulate;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.auscult.model.Named;
 
 /** The six scenarios of Reyes et al. 2018, Table 2, in its order. Each puts ten crackles in a phase. */
@@ -33,10 +32,7 @@ public enum CrackleScenario implements Named {
             case MIXED_INSPIRATORY ->
                 new Crackles(List.of(CrackleShape.FINE, CrackleShape.COARSE), Timing.INSPIRATION, PER_PHASE, gain, 0);
             case COARSE_EXPIRATORY -> new Crackles(coarse, Timing.EXPIRATION, PER_PHASE, gain, 0);
-            case FINE_INSPIRATORY_COARSE_EXPIRATORY ->
-                mix -> Stream.of(FINE_INSPIRATORY, COARSE_EXPIRATORY)
-                        .flatMap(part -> part.at(gain).addTo(mix).stream())
-                        .toList();
+            case FINE_INSPIRATORY_COARSE_EXPIRATORY -> FINE_INSPIRATORY.at(gain).and(COARSE_EXPIRATORY.at(gain));
         };
     }
 }

@@ -1,21 +1,11 @@
 package org.auscult.workflow;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.auscult.model.Annotation;
-import org.auscult.model.AudioInfo;
-import org.auscult.model.Origin;
-import org.auscult.model.Problem;
 import org.auscult.model.Recording;
-import org.auscult.model.Review;
-import org.auscult.model.ReviewState;
 import org.auscult.model.StoredAudio;
 import org.auscult.simulate.DemoCase;
-import org.auscult.sound.Sound;
-import org.auscult.sound.WavWriter;
 import org.auscult.study.Edit;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
@@ -23,7 +13,6 @@ import org.auscult.study.Tables;
 /** A study of synthesised recordings, to try everything on. */
 public final class DemoStudy {
     private static final String NAME = "Demo (simulated)";
-    private static final String TRUTH_RATER = "Simulated truth";
 
     private DemoStudy() {}
 
@@ -34,27 +23,13 @@ public final class DemoStudy {
                 && tables.recordings().removed().isEmpty())) {
             Map<DemoCase, StoredAudio> cases = new LinkedHashMap<>();
             DemoCase.all()
-                    .forEach(demo ->
-                            cases.put(demo, store(study, demo.simulation().sound())));
+                    .forEach(demo -> cases.put(
+                            demo, Simulate.store(study, demo.simulation().sound())));
             study.change(
                     Edit.by(null, "make the demo study"),
                     tables -> cases.forEach((demo, audio) -> add(tables, demo, audio)));
         }
         return study;
-    }
-
-    private static StoredAudio store(Study study, Sound sound) {
-        Path file = study.folder().resolve(".synthesised.wav");
-        try {
-            try {
-                WavWriter.write(file, sound);
-                return study.audio().add(file, new AudioInfo(sound.sampleRate(), 1, sound.frames()));
-            } finally {
-                Files.deleteIfExists(file);
-            }
-        } catch (IOException failure) {
-            throw Problem.in(file, failure);
-        }
     }
 
     /** What was put into each sound comes as a simulated rater's finished review, for Compare to have a second rater. */
@@ -71,17 +46,6 @@ public final class DemoStudy {
                         "simulator",
                         demo.description(),
                         true));
-        Review truth = tables.reviews()
-                .put(Review.notStarted(
-                                recording.id(),
-                                tables.raters().named(TRUTH_RATER).id(),
-                                1)
-                        .withState(ReviewState.DONE));
-        tables.annotations()
-                .addAll(
-                        truth,
-                        demo.simulation().truth().stream()
-                                .map(finding -> Annotation.of(finding, Origin.IMPORTED))
-                                .toList());
+        Simulate.fileTruth(tables, recording, demo.simulation());
     }
 }

@@ -2,7 +2,6 @@ package org.auscult.workflow;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.auscult.detect.Detection;
@@ -56,26 +55,20 @@ public final class Propose {
             Detector detector,
             Progress progress,
             Consumer<Problem> onFailure) {
-        AtomicInteger done = new AtomicInteger();
-        return recordings.parallelStream()
-                .mapToLong(recording -> {
-                    try {
-                        Progress alive = fraction -> progress.report((done.get() + fraction) / recordings.size());
-                        alive.report(0);
-                        return run(study, recording, detector, alive)
+        return EachRecording.map(
+                        recordings,
+                        Recording::name,
+                        (recording, alive) -> run(study, recording, detector, alive)
                                 .proposals()
-                                .size();
-                    } catch (Problem problem) {
-                        onFailure.accept(new Problem(recording.name() + ": " + problem.getMessage(), problem));
-                        return 0;
-                    } finally {
-                        done.incrementAndGet();
-                    }
-                })
+                                .size(),
+                        progress,
+                        onFailure)
+                .stream()
+                .mapToLong(Integer::longValue)
                 .sum();
     }
 
-    private static DetectorRun describe(Detector detector, Recording recording) {
+    static DetectorRun describe(Detector detector, Recording recording) {
         Map<String, String> parameters =
                 detector.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value));
         return new DetectorRun(detector.id(), detector.version(), parameters, detector.families(), recording.channel());

@@ -56,7 +56,7 @@ public record ReviewSheet(
                             finished
                                     ? List.of()
                                     : undecided(
-                                            tables.proposals().current(recording),
+                                            Thresholds.passing(tables, recording),
                                             tables.decisions().decided(review)),
                             finished && gold.state().isFinished()
                                     ? tables.annotations().of(gold)

@@ -175,14 +175,14 @@ class EvaluationTest {
     @Test
     void theCurvesAreasAgreeWithScikitLearnsExample() {
         Patient patient = Patient.coded("1");
-        Curve curve = Evaluation.of(List.of(
+        ThresholdCurve curve = Evaluation.of(List.of(
                         scored("a", patient, false, 0.1),
                         scored("b", patient, false, 0.4),
                         scored("c", patient, true, 0.35),
                         scored("d", patient, true, 0.8)))
                 .curve(WHEEZY_BREATHS)
                 .orElseThrow();
-        assertThat(curve.points()).extracting(Curve.Point::threshold).containsExactly(0.0, 0.35, 0.4, 0.8);
+        assertThat(curve.points()).extracting(ThresholdCurve.Point::threshold).containsExactly(0.0, 0.35, 0.4, 0.8);
         assertThat(curve.areaUnderRoc()).hasValue(0.75);
         assertThat(curve.averagePrecision().orElseThrow()).isCloseTo(5.0 / 6, within(1e-12));
         assertThat(curve.best().orElseThrow().counts().balancedAccuracy()).isEqualTo(0.75);

@@ -10,11 +10,11 @@ import java.util.OptionalDouble;
  *
  * @param points from the threshold 0, which keeps every proposal, upwards
  */
-public record Curve(Question question, List<Point> points) {
+public record ThresholdCurve(Question question, List<Point> points) {
     /** The counts when proposals that score under the threshold are left out. */
     public record Point(double threshold, Counts counts) {}
 
-    public Curve {
+    public ThresholdCurve {
         points = List.copyOf(points);
     }
 

@@ -1,0 +1,225 @@
+package org.auscult.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.auscult.detect.Detector;
+import org.auscult.detect.Detectors;
+import org.auscult.evaluate.ThresholdCurve;
+import org.auscult.evaluate.CurvePlots;
+import org.auscult.evaluate.Question;
+import org.auscult.evaluate.Result;
+import org.auscult.evaluate.Split;
+import org.auscult.exchange.sheet.ResultTable;
+import org.auscult.model.Family;
+import org.auscult.model.Problem;
+import org.auscult.model.Rater;
+import org.auscult.model.Wording;
+import org.auscult.render.Picture;
+import org.auscult.render.plot.Plot;
+import org.auscult.study.Study;
+import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.EvaluationReport;
+import org.auscult.workflow.LabelledFiles;
+import org.auscult.workflow.Propose;
+import org.auscult.workflow.Thresholds;
+import org.auscult.workflow.exporting.ExportPlace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "evaluate", description = "Score a detector against gold, a rater or label files.")
+final class EvaluateCommand extends Subcommand {
+    private static final int JSON_VERSION = 1;
+    private static final double PLOT_PIXELS = 480;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "STUDY or FOLDER",
+            description = "One study, or audio and label files as 'auscult import' takes them.")
+    private List<Path> paths = List.of();
+
+    @Mixin
+    private DetectorOptions options;
+
+    @Option(
+            names = {"--against", "--rater"},
+            paramLabel = "NAME",
+            description = "The reference: gold by default, or else the only rater.")
+    private @Nullable String against;
+
+    @Option(
+            names = "--split",
+            split = ",",
+            paramLabel = "BY",
+            description = "Also by device, site, age, sex, bmi or diagnosis.")
+    private List<Split> splits = List.of();
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "FAMILY=SCORE",
+            description = "Leave out continuous, crackle or phase proposals under this score, instead of the study's.")
+    private Map<Family, Double> thresholds = new EnumMap<>(Family.class);
+
+    @Option(names = "--keep", description = "Make the --threshold values the study's own for this detector.")
+    private boolean keep;
+
+    @Option(names = "--json", description = "Print the figures as JSON.")
+    private boolean json;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Also save the figures as CSV or, with the curves and errors, as .xlsx.")
+    private @Nullable Path output;
+
+    @Option(names = "--plots", paramLabel = "FOLDER", description = "Save the ROC and precision-recall plots as SVG.")
+    private @Nullable Path plots;
+
+    @Override
+    void run(Terminal terminal) {
+        boolean isStudy = paths.stream().anyMatch(Study::isStudy);
+        if (isStudy && paths.size() > 1) {
+            throw wrongCall("give one study, or only files and folders");
+        }
+        if (keep && (!isStudy || thresholds.isEmpty())) {
+            throw wrongCall("--keep needs a study and a --threshold");
+        }
+        if (!thresholds.values().stream().allMatch(least -> least >= 0 && least <= 1)) {
+            throw wrongCall("a --threshold is a score from 0 to 1");
+        }
+        if (isStudy) {
+            evaluateStudy(terminal);
+        } else {
+            evaluateFiles(terminal);
+        }
+    }
+
+    private void evaluateStudy(Terminal terminal) {
+        try (Study study = Study.open(paths.get(0))) {
+            if (output != null) {
+                ExportPlace.requireOutside(study, output);
+            }
+            Detector detector = options.detector(this, () -> Propose.defaultDetector(study));
+            Rater reference = Evaluate.reference(study, against);
+            report(
+                    Evaluate.study(study, detector, reference, terminal.progress("Detecting"), terminal::fail),
+                    study.read(tables -> Thresholds.of(tables, detector.id())),
+                    terminal);
+            if (keep) {
+                Thresholds.choose(study, null, detector.id(), thresholds);
+            }
+        }
+    }
+
+    private void evaluateFiles(Terminal terminal) {
+        Detector detector = options.detector(this, Detectors::best);
+        LabelledFiles files = LabelledFiles.read(paths, against, terminal.progress("Reading"));
+        files.warnings().forEach(terminal::warn);
+        files.failures().forEach(terminal::fail);
+        report(Evaluate.files(files, detector, terminal.progress("Detecting"), terminal::fail), Map.of(), terminal);
+    }
+
+    private void report(Evaluate.Outcome outcome, Map<Family, Double> usual, Terminal terminal) {
+        Map<Family, Double> least = new TreeMap<>(usual);
+        least.putAll(thresholds);
+        EvaluationReport report = EvaluationReport.of(outcome, least, new LinkedHashSet<>(splits));
+        if (report.rows().isEmpty()) {
+            throw new Problem(outcome.reference() + " has marked nothing that "
+                    + outcome.detector().id() + " can be scored on");
+        }
+        if (json) {
+            terminal.out().println(asJson(report).toPrettyString());
+        } else {
+            print(report, terminal.out());
+        }
+        if (output != null) {
+            ResultTable.save(output, ResultTable.isWorkbook(output) ? report.tables() : List.of(report.figures()));
+        }
+        if (plots != null) {
+            savePlots(report, plots);
+        }
+    }
+
+    private static void print(EvaluationReport report, PrintWriter out) {
+        report.heading().forEach(out::println);
+        for (EvaluationReport.Row row : report.rows()) {
+            Result result = row.result();
+            Split split = row.split();
+            out.println();
+            out.println(result.question().title() + (split == null ? "" : ", " + split.id() + " " + row.group()) + ": "
+                    + Math.round(result.counts().positives()) + " in the reference, "
+                    + Wording.count(result.recordings(), "recording") + ", "
+                    + Wording.count(result.patients(), "patient"));
+            result.figures()
+                    .forEach((figure, estimate) ->
+                            out.printf(Locale.ROOT, "  %-18s %s%n", figure.title(), estimate.text()));
+        }
+    }
+
+    private static ObjectNode asJson(EvaluationReport report) {
+        ObjectMapper mapper = new ObjectMapper();
+        ObjectNode root = mapper.createObjectNode();
+        Detector detector = report.outcome().detector();
+        root.put("format_version", JSON_VERSION)
+                .put("detector", detector.id())
+                .put("detector_version", detector.version());
+        ObjectNode parameters = root.putObject("parameters");
+        detector.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter.value()));
+        root.put("reference", report.outcome().reference());
+        ObjectNode least = root.putObject("thresholds");
+        report.thresholds().forEach((family, score) -> least.put(family.id(), score));
+        report.outcome().notes().forEach(root.putArray("notes")::add);
+        ArrayNode results = root.putArray("results");
+        for (EvaluationReport.Row row : report.rows()) {
+            Result result = row.result();
+            ObjectNode node = results.addObject()
+                    .put("target", result.question().target().id())
+                    .put("level", result.question().level().id())
+                    .put("split", row.split() == null ? null : row.split().id())
+                    .put("group", row.group())
+                    .put("recordings", result.recordings())
+                    .put("patients", result.patients())
+                    .put("hits", Math.round(result.counts().hits()))
+                    .put("misses", Math.round(result.counts().misses()))
+                    .put("false_alarms", Math.round(result.counts().falseAlarms()));
+            if (result.question().level().hasNegatives()) {
+                node.put("correct_rejections", Math.round(result.counts().correctRejections()));
+            }
+            result.figures().forEach((figure, estimate) -> {
+                ObjectNode value = node.putObject(figure.id().replace('-', '_'))
+                        .put("value", estimate.value())
+                        .put("low", estimate.low())
+                        .put("high", estimate.high());
+                if (!estimate.isDefined()) {
+                    value.put("reason", estimate.reason());
+                }
+            });
+        }
+        return root;
+    }
+
+    private static void savePlots(EvaluationReport report, Path folder) {
+        for (ThresholdCurve curve : report.allCurves()) {
+            Question question = curve.question();
+            double least =
+                    question.target().family().map(report.thresholds()::get).orElse(0.0);
+            BiConsumer<String, Plot> save = (kind, plot) -> new Picture(plot, PLOT_PIXELS, PLOT_PIXELS)
+                    .save(folder.resolve(
+                            question.target().id() + "-" + question.level().id() + "-" + kind + ".svg"));
+            CurvePlots.roc(curve, least).ifPresent(plot -> save.accept("roc", plot));
+            save.accept("precision-recall", CurvePlots.precisionRecall(curve, least));
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.auscult.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.auscult.detect.Detector;
+import org.auscult.detect.Detectors;
+import org.auscult.exchange.sheet.SheetWriter;
+import org.auscult.measure.CrackleThresholds;
+import org.auscult.model.Problem;
+import org.auscult.model.Proposal;
+import org.auscult.study.Study;
+import org.auscult.workflow.CrackleLimits;
+import org.auscult.workflow.CrackleTiming;
+import org.auscult.workflow.Measure;
+import org.auscult.workflow.MeasuredReview;
+import org.auscult.workflow.MeasurementTable;
+import org.auscult.workflow.Survey;
+import org.auscult.workflow.exporting.ExportPlace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "measure", description = "Measure wheezes, crackles and breathing, as CSV or a workbook.")
+final class MeasureCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "STUDY or AUDIO",
+            description = "One study, whose annotations are measured; or audio files and folders, whose proposals are.")
+    private List<Path> paths = List.of();
+
+    @Option(names = "--rater", paramLabel = "NAME", description = "Only this rater's annotations, or gold.")
+    private @Nullable String rater;
+
+    @Mixin
+    private DetectorOptions options;
+
+    @Option(names = "--table", paramLabel = "NAME", description = "findings (the default), crackles or recordings.")
+    private MeasurementTable table = MeasurementTable.FINDINGS;
+
+    @Option(
+            names = "--fine-below",
+            paramLabel = "MS",
+            description = "The two-cycle duration under which a crackle is fine: the study's, or else 10.")
+    private @Nullable Double twoCycleMillis;
+
+    @Option(
+            names = "--fine-initial-below",
+            paramLabel = "MS",
+            description = "A limit that a fine crackle's initial deflection width must be under too.")
+    private @Nullable Double initialMillis;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "A CSV file, or an .xlsx that gets all three tables.")
+    private @Nullable Path output;
+
+    @Override
+    void run(Terminal terminal) {
+        if (paths.stream().noneMatch(Study::isStudy)) {
+            measureAudio(terminal);
+            return;
+        }
+        if (paths.size() > 1 || (rater != null && options.isChosen())) {
+            throw wrongCall("give one study, and either --rater or --detector");
+        }
+        try (Study study = Study.open(paths.get(0))) {
+            if (output != null) {
+                ExportPlace.requireOutside(study, output);
+            }
+            CrackleThresholds thresholds = thresholds(study.read(CrackleLimits::of));
+            List<MeasuredReview> reviews =
+                    Measure.study(study, whose(study), terminal.progress("Measuring"), terminal::fail);
+            if (reviews.isEmpty()) {
+                terminal.warn(study.name()
+                        + (options.isChosen()
+                                ? " holds no proposals of that detector; run 'auscult detect' on it first"
+                                : " holds no reviews to measure; --detector measures stored proposals"));
+            }
+            write(reviews, thresholds, terminal);
+        }
+    }
+
+    private Measure.Whose whose(Study study) {
+        if (options.isChosen()) {
+            return Measure.proposals(options.detector(this, Detectors::best).id());
+        }
+        String name = rater;
+        return Measure.raters(study.read(tables -> name == null
+                ? tables.raters().all()
+                : List.of(tables.raters()
+                        .byName(name)
+                        .orElseThrow(() -> new Problem(study.name() + " has no rater '" + name + "'")))));
+    }
+
+    private void measureAudio(Terminal terminal) {
+        if (rater != null) {
+            throw wrongCall("--rater needs a study");
+        }
+        Detector detector = options.detector(this, Detectors::best);
+        CrackleThresholds thresholds = thresholds(CrackleThresholds.DEFAULT);
+        List<MeasuredReview> reviews = new ArrayList<>();
+        Survey.run(
+                paths,
+                (sound, progress) -> MeasuredReview.of(
+                        "",
+                        detector.id(),
+                        1,
+                        MeasuredReview.PROPOSED,
+                        new CrackleTiming(sound),
+                        detector.detect(sound, progress).proposals().stream()
+                                .map(Proposal::finding)
+                                .toList()),
+                terminal.progress("Measuring"),
+                result -> {
+                    result.warnings().forEach(terminal::warn);
+                    reviews.add(result.value().named(result.recording()));
+                },
+                terminal::fail);
+        write(reviews, thresholds, terminal);
+    }
+
+    private CrackleThresholds thresholds(CrackleThresholds usual) {
+        try {
+            return new CrackleThresholds(
+                    Objects.requireNonNullElse(twoCycleMillis, usual.twoCycleMillis()),
+                    initialMillis == null ? usual.initialDeflectionMillis() : initialMillis);
+        } catch (Problem wrong) {
+            throw wrongCall(String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    private void write(List<MeasuredReview> reviews, CrackleThresholds thresholds, Terminal terminal) {
+        if (output == null) {
+            table.of(reviews, thresholds).writeTo(SheetWriter.csv(terminal.out()));
+        } else {
+            table.save(output, reviews, thresholds);
+        }
+    }
+}
