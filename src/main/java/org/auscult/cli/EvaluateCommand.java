@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -14,11 +15,12 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
-import org.auscult.evaluate.ThresholdCurve;
 import org.auscult.evaluate.CurvePlots;
 import org.auscult.evaluate.Question;
 import org.auscult.evaluate.Result;
 import org.auscult.evaluate.Split;
+import org.auscult.evaluate.ThresholdCurve;
+import org.auscult.exchange.OutputFile;
 import org.auscult.exchange.sheet.ResultTable;
 import org.auscult.model.Family;
 import org.auscult.model.Problem;
@@ -215,9 +217,11 @@ final class EvaluateCommand extends Subcommand {
             Question question = curve.question();
             double least =
                     question.target().family().map(report.thresholds()::get).orElse(0.0);
-            BiConsumer<String, Plot> save = (kind, plot) -> new Picture(plot, PLOT_PIXELS, PLOT_PIXELS)
-                    .save(folder.resolve(
-                            question.target().id() + "-" + question.level().id() + "-" + kind + ".svg"));
+            BiConsumer<String, Plot> save = (kind, plot) -> OutputFile.write(
+                    folder.resolve(
+                            question.target().id() + "-" + question.level().id() + "-" + kind + ".svg"),
+                    out -> out.write(
+                            new Picture(plot, PLOT_PIXELS, PLOT_PIXELS).svg().getBytes(StandardCharsets.UTF_8)));
             CurvePlots.roc(curve, least).ifPresent(plot -> save.accept("roc", plot));
             save.accept("precision-recall", CurvePlots.precisionRecall(curve, least));
         }

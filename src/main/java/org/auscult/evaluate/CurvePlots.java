@@ -42,7 +42,12 @@ public final class CurvePlots {
     }
 
     private static Plot plot(
-            ThresholdCurve curve, double threshold, Function<Counts, PlotPoint> place, String title, String x, String y) {
+            ThresholdCurve curve,
+            double threshold,
+            Function<Counts, PlotPoint> place,
+            String title,
+            String x,
+            String y) {
         Function<ThresholdCurve.Point, PlotPoint> noted =
                 point -> place.apply(point.counts()).withNote("Threshold " + Numerals.text(point.threshold()));
         return Plot.of(title, PlotAxis.of(x, 0, 1), PlotAxis.of(y, 0, 1))

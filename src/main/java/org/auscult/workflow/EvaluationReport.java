@@ -11,6 +11,7 @@ import org.auscult.evaluate.Question;
 import org.auscult.evaluate.Result;
 import org.auscult.evaluate.Split;
 import org.auscult.evaluate.Target;
+import org.auscult.evaluate.ThresholdCurve;
 import org.auscult.exchange.sheet.Numerals;
 import org.auscult.exchange.sheet.ResultTable;
 import org.auscult.model.Family;
