@@ -1,0 +1,32 @@
+package org.auscult.cli;
+
+class CheckCommandTest {
+    @Test
+    void missingAndAlteredAudioAreEachNamed(@TempDir Path temp) throws IOException {
+        Path folder;
+        List<Path> audio;
+        try (Study study = DemoStudy.openIn(temp)) {
+            folder = study.folder();
+            audio = study.read(tables -> tables.recordings().all()).stream().map(recording -> study.audio().path(recording.audio())).toList();
+        }
+        assertThat(Call.auscult("check", folder)).isEqualTo(new Call(0, "ok: the database and the audio of 6 recordings are whole" + System.lineSeparator(), ""));
+
+        Files.delete(audio.get(0));
+        Files.write(audio.get(1), new byte[] {1}, StandardOpenOption.APPEND);
+        Call call = Call.auscult("check", folder);
+        assertThat(call.exitCode()).isEqualTo(1);
+        assertThat(call.err().lines()).satisfiesExactly(
+                line -> assertThat(line).contains("1-wheeze-and-crackles", "missing"),
+                line -> assertThat(line).contains("2-fine-crackles", "altered"));
+    }
+
+    @Test
+    void aWrongCallExitsWithTwoAndAFailedInputWithOne(@TempDir Path temp) {
+        assertThat(Call.auscult("check").exitCode()).isEqualTo(2);
+        assertThat(Call.auscult("chekc").exitCode()).isEqualTo(2);
+        Call missing = Call.auscult("check", temp.resolve("none.auscult"));
+        assertThat(missing.exitCode()).isEqualTo(1);
+        assertThat(missing.err()).contains("none.auscult: no such study").doesNotContain("\tat ");
+        assertThat(Call.auscult("check", temp.resolve("none.auscult"), "--debug").err()).contains("\tat ");
+    }
+}
