@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The labels of a study: the standard ones, and its own. */
 public final class Taxonomy {
@@ -58,5 +59,15 @@ public final class Taxonomy {
     public LabelStyle styleOf(Label label) {
         LabelStyle style = byName.get(label.name());
         return style == null ? new LabelStyle(label, GREY, "") : style;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Taxonomy taxonomy && byName.equals(taxonomy.byName);
+    }
+
+    @Override
+    public int hashCode() {
+        return byName.hashCode();
     }
 }

@@ -1,5 +1,18 @@
 package org.auscult.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.auscult.study.Study;
+import org.auscult.testing.Call;
+import org.auscult.workflow.DemoStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class CheckCommandTest {
     @Test
     void missingAndAlteredAudioAreEachNamed(@TempDir Path temp) throws IOException {
@@ -7,17 +20,22 @@ class CheckCommandTest {
         List<Path> audio;
         try (Study study = DemoStudy.openIn(temp)) {
             folder = study.folder();
-            audio = study.read(tables -> tables.recordings().all()).stream().map(recording -> study.audio().path(recording.audio())).toList();
+            audio = study.read(tables -> tables.recordings().all()).stream()
+                    .map(recording -> study.audio().path(recording.audio()))
+                    .toList();
         }
-        assertThat(Call.auscult("check", folder)).isEqualTo(new Call(0, "ok: the database and the audio of 6 recordings are whole" + System.lineSeparator(), ""));
+        assertThat(Call.auscult("check", folder))
+                .isEqualTo(new Call(
+                        0, "ok: the database and the audio of 6 recordings are whole" + System.lineSeparator(), ""));
 
         Files.delete(audio.get(0));
         Files.write(audio.get(1), new byte[] {1}, StandardOpenOption.APPEND);
         Call call = Call.auscult("check", folder);
         assertThat(call.exitCode()).isEqualTo(1);
-        assertThat(call.err().lines()).satisfiesExactly(
-                line -> assertThat(line).contains("1-wheeze-and-crackles", "missing"),
-                line -> assertThat(line).contains("2-fine-crackles", "altered"));
+        assertThat(call.err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("1-wheeze-and-crackles", "missing"),
+                        line -> assertThat(line).contains("2-fine-crackles", "altered"));
     }
 
     @Test
@@ -27,6 +45,8 @@ class CheckCommandTest {
         Call missing = Call.auscult("check", temp.resolve("none.auscult"));
         assertThat(missing.exitCode()).isEqualTo(1);
         assertThat(missing.err()).contains("none.auscult: no such study").doesNotContain("\tat ");
-        assertThat(Call.auscult("check", temp.resolve("none.auscult"), "--debug").err()).contains("\tat ");
+        assertThat(Call.auscult("check", temp.resolve("none.auscult"), "--debug")
+                        .err())
+                .contains("\tat ");
     }
 }

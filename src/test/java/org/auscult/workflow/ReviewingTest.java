@@ -1,6 +1,36 @@
 package org.auscult.workflow;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.auscult.model.Annotation;
+import org.auscult.model.Band;
+import org.auscult.model.DetectorRun;
+import org.auscult.model.Family;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Proposal;
+import org.auscult.model.Rater;
+import org.auscult.model.Recording;
+import org.auscult.model.Span;
+import org.auscult.study.Study;
+import org.auscult.testing.Studies;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReviewingTest {
     @TempDir
@@ -20,21 +50,34 @@ class ReviewingTest {
     }
 
     @AfterEach
-    void closeStudy() { study.close(); }
+    void closeStudy() {
+        study.close();
+    }
 
-    private static Finding at(Label label, double start, double end) { return Finding.event(label, Span.ofSeconds(start, end)); }
+    private static Finding at(Label label, double start, double end) {
+        return Finding.event(label, Span.ofSeconds(start, end));
+    }
 
     private void propose(String detector, Set<Family> families, Finding... findings) {
         study.write(tables -> {
-            tables.proposals().store(recording.id(), new DetectorRun(detector, "1", Map.of("k", "2"), families, 0),
-                    Arrays.stream(findings).map(finding -> Proposal.of(finding, 0.5)).toList());
+            tables.proposals()
+                    .store(
+                            recording.id(),
+                            new DetectorRun(detector, "1", Map.of("k", "2"), families, 0),
+                            Arrays.stream(findings)
+                                    .map(finding -> Proposal.of(finding, 0.5))
+                                    .toList());
             return true;
         });
     }
 
-    private ReviewSheet sheet() { return reviewing.sheet().orElseThrow(); }
+    private ReviewSheet sheet() {
+        return reviewing.sheet().orElseThrow();
+    }
 
-    private List<String> query(String sql) { return Studies.query(study.folder(), sql); }
+    private List<String> query(String sql) {
+        return Studies.query(study.folder(), sql);
+    }
 
     @Test
     void runningADetectorAgainKeepsTheRatersWorkAndBringsBackNothingDecided() {
@@ -44,11 +87,21 @@ class ReviewingTest {
         reviewing.reject(List.of(sheet().pending().get(0)));
         List<Annotation> before = sheet().annotations();
 
-        propose("best", both, at(Label.WHEEZE, 1.1, 2.1), at(Label.RHONCHUS, 4.9, 5.8), at(Label.CRACKLE, 5, 6), at(Label.WHEEZE, 9, 11));
+        propose(
+                "best",
+                both,
+                at(Label.WHEEZE, 1.1, 2.1),
+                at(Label.RHONCHUS, 4.9, 5.8),
+                at(Label.CRACKLE, 5, 6),
+                at(Label.WHEEZE, 9, 11));
 
         assertThat(sheet().annotations()).isEqualTo(before);
-        assertThat(sheet().pending()).extracting(Proposal::finding).containsExactly(at(Label.CRACKLE, 5, 6), at(Label.WHEEZE, 9, 11));
-        ReviewSheet others = new Reviewing(study, recording, Studies.addRater(study, "Rater B"), 1, true).sheet().orElseThrow();
+        assertThat(sheet().pending())
+                .extracting(Proposal::finding)
+                .containsExactly(at(Label.CRACKLE, 5, 6), at(Label.WHEEZE, 9, 11));
+        ReviewSheet others = new Reviewing(study, recording, Studies.addRater(study, "Rater B"), 1, true)
+                .sheet()
+                .orElseThrow();
         assertThat(others.pending()).hasSize(4);
         assertThat(others.annotations()).isEmpty();
     }
@@ -57,30 +110,44 @@ class ReviewingTest {
     void anotherDetectorReplacesOnlyTheFamiliesThatItLooksFor() {
         propose("best", Set.of(Family.CONTINUOUS, Family.PHASE), at(Label.INSPIRATION, 0, 1), at(Label.WHEEZE, 1, 2));
         propose("tftd", Set.of(Family.CONTINUOUS), at(Label.WHEEZE, 3, 4));
-        assertThat(sheet().pending()).extracting(Proposal::finding).containsExactly(at(Label.INSPIRATION, 0, 1), at(Label.WHEEZE, 3, 4));
+        assertThat(sheet().pending())
+                .extracting(Proposal::finding)
+                .containsExactly(at(Label.INSPIRATION, 0, 1), at(Label.WHEEZE, 3, 4));
     }
 
     @Test
     void anAnnotationKnowsItsOriginAndAProposalIsNoOnesAnnotation() {
-        propose("best", Set.of(Family.CONTINUOUS), at(Label.WHEEZE, 1, 2), at(Label.WHEEZE, 3, 4), at(Label.WHEEZE, 5, 6));
+        propose(
+                "best",
+                Set.of(Family.CONTINUOUS),
+                at(Label.WHEEZE, 1, 2),
+                at(Label.WHEEZE, 3, 4),
+                at(Label.WHEEZE, 5, 6));
         assertThat(query("SELECT * FROM annotations")).isEmpty();
         assertThat(query("SELECT * FROM reviews")).isEmpty();
         List<Proposal> proposals = sheet().pending();
         reviewing.accept(proposals.subList(0, 2));
         reviewing.accept(proposals.subList(0, 1));
         reviewing.change(sheet().annotations().get(0).id(), "note", annotation -> annotation.withNote("soft"));
-        reviewing.change(sheet().annotations().get(1).id(), "relabel", annotation -> annotation.withFinding(at(Label.RHONCHUS, 3, 4)));
+        reviewing.change(
+                sheet().annotations().get(1).id(),
+                "relabel",
+                annotation -> annotation.withFinding(at(Label.RHONCHUS, 3, 4)));
         reviewing.draw(at(Label.COUGH, 19, 25));
 
-        assertThat(query("SELECT label, origin, proposal_id, end FROM annotations ORDER BY start")).containsExactly(
-                "wheeze|accepted|" + proposals.get(0).id() + "|2.0", "rhonchus|corrected|" + proposals.get(1).id() + "|4.0", "cough|drawn|null|20.0");
+        assertThat(query("SELECT label, origin, proposal_id, end FROM annotations ORDER BY start"))
+                .containsExactly(
+                        "wheeze|accepted|" + proposals.get(0).id() + "|2.0",
+                        "rhonchus|corrected|" + proposals.get(1).id() + "|4.0",
+                        "cough|drawn|null|20.0");
         assertThat(query("SELECT state, assisted FROM reviews")).containsExactly("in-progress|1");
     }
 
     @Test
     void onlyAFinishedReviewBecomesGoldAndLaterEditsLeaveTheGoldAlone() {
         Annotation wheeze = reviewing.draw(at(Label.WHEEZE, 1, 2));
-        assertThatThrownBy(() -> MakeGold.from(study, rater, sheet().review())).hasMessageContaining("Finish the review first");
+        assertThatThrownBy(() -> MakeGold.from(study, rater, sheet().review()))
+                .hasMessageContaining("Finish the review first");
         assertThat(MakeGold.whereMissing(study, rater)).isZero();
         reviewing.finish();
         assertThat(MakeGold.whereMissing(study, rater)).isEqualTo(1);
@@ -89,7 +156,8 @@ class ReviewingTest {
 
         assertThat(sheet().matchesGold()).isFalse();
         assertThat(MakeGold.whereMissing(study, rater)).isZero();
-        assertThat(query("SELECT label, settled_by, sources ->> '$[0].annotationId' FROM gold_annotations")).containsExactly("wheeze|Rater A|" + wheeze.id());
+        assertThat(query("SELECT label, settled_by, sources ->> '$[0].annotationId' FROM gold_annotations"))
+                .containsExactly("wheeze|Rater A|" + wheeze.id());
 
         MakeGold.from(study, rater, sheet().review());
         assertThat(query("SELECT * FROM gold_annotations")).isEmpty();
@@ -114,7 +182,12 @@ class ReviewingTest {
         openStudy();
         try {
             Random random = new Random(seed);
-            propose("best", Set.of(Family.CONTINUOUS), IntStream.range(0, 18).mapToObj(second -> at(Label.WHEEZE, second, second + 0.7)).toArray(Finding[]::new));
+            propose(
+                    "best",
+                    Set.of(Family.CONTINUOUS),
+                    IntStream.range(0, 18)
+                            .mapToObj(second -> at(Label.WHEEZE, second, second + 0.7))
+                            .toArray(Finding[]::new));
             List<ReviewSheet> states = new ArrayList<>(List.of(sheet()));
             int now = 0;
             for (int step = 0; step < 40; step++) {
@@ -135,9 +208,13 @@ class ReviewingTest {
             study.close();
             study = Study.open(study.folder());
             reviewing = new Reviewing(study, recording, rater, 1, true);
-            while (study.undo(rater).isPresent()) { assertThat(sheet()).isEqualTo(states.get(--now)); }
+            while (study.undo(rater).isPresent()) {
+                assertThat(sheet()).isEqualTo(states.get(--now));
+            }
             assertThat(now).isZero();
-            while (study.redo(rater).isPresent()) { assertThat(sheet()).isEqualTo(states.get(++now)); }
+            while (study.redo(rater).isPresent()) {
+                assertThat(sheet()).isEqualTo(states.get(++now));
+            }
             assertThat(now).isEqualTo(states.size() - 1);
         } finally {
             study.close();
@@ -161,11 +238,13 @@ class ReviewingTest {
         } else if (kind == 4 && own.size() > 1) {
             reviewing.merge(own.subList(0, 2));
         } else if (kind == 5 && any != null) {
-            reviewing.change(any.id(), "change", old -> old.withNote("é\"\\" + random.nextInt()).withFinding(old.finding().withBand(new Band(random.nextDouble(), 1 + 999 * random.nextDouble()))));
+            reviewing.change(any.id(), "change", old -> old.withNote("é\"\\" + random.nextInt())
+                    .withFinding(old.finding().withBand(new Band(random.nextDouble(), 1 + 999 * random.nextDouble()))));
         } else if (kind == 6) {
             reviewing.markUnusable("reason " + random.nextInt());
         } else {
-            reviewing.draw(Finding.event(Label.WHEEZE, Span.between(random.nextInt(20_000_000), random.nextInt(20_000_000))));
+            reviewing.draw(
+                    Finding.event(Label.WHEEZE, Span.between(random.nextInt(20_000_000), random.nextInt(20_000_000))));
         }
     }
 }

@@ -1,13 +1,24 @@
 package org.auscult.workflow;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.auscult.study.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class UserSettingsTest {
     @Test
     void eachSystemHasItsOwnPlaces() {
         Path home = Path.of("home");
         assertThat(UserFolders.of("Linux", home, Map.of("XDG_CONFIG_HOME", "config")))
-                .isEqualTo(new UserFolders(Path.of("config/auscult"), Path.of("home/.local/state/auscult"), Path.of("home/Auscult")));
+                .isEqualTo(new UserFolders(
+                        Path.of("config/auscult"), Path.of("home/.local/state/auscult"), Path.of("home/Auscult")));
         assertThat(UserFolders.of("Mac OS X", home, Map.of()).logs()).isEqualTo(Path.of("home/Library/Logs/Auscult"));
-        assertThat(UserFolders.of("Windows 11", home, Map.of("APPDATA", "roaming")).settings()).isEqualTo(Path.of("roaming/Auscult"));
+        assertThat(UserFolders.of("Windows 11", home, Map.of("APPDATA", "roaming"))
+                        .settings())
+                .isEqualTo(Path.of("roaming/Auscult"));
     }
 
     @Test
