@@ -23,8 +23,11 @@ final class WindowPlace {
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
-        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        // GTK shrinks a window to a least size that is set before it is shown.
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        });
         stage.setWidth(Math.min(screen.getWidth(), settings.number("window.width", FIRST_WIDTH)));
         stage.setHeight(Math.min(screen.getHeight(), settings.number("window.height", FIRST_HEIGHT)));
         stage.setX(Math.max(screen.getMinX(), Math.min(x, screen.getMaxX() - stage.getWidth())));

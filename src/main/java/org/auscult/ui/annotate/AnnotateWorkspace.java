@@ -74,6 +74,7 @@ public final class AnnotateWorkspace implements Workspace {
                         shapes.actions(),
                         inspector.actions(),
                         desk.transport().actions(),
+                        desk.timeline().actions(),
                         list.actions())
                 .forEach(actions::addAll);
         tools.forEach(tool -> actions.addAll(tool.actions()));
