@@ -9,6 +9,7 @@ import org.auscult.ui.annotate.AnnotateWorkspace;
 import org.auscult.ui.annotate.Desk;
 import org.auscult.ui.annotate.DeskTool;
 import org.auscult.ui.annotate.EventTable;
+import org.auscult.ui.annotate.EvidenceTool;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
@@ -37,6 +38,7 @@ final class Features {
     private static List<DeskTool> deskTools(Desk desk) {
         List<DeskTool> tools = new ArrayList<>();
         tools.add(new EventTable(desk));
+        tools.add(new EvidenceTool(desk));
         return tools;
     }
 }

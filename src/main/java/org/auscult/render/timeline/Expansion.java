@@ -23,11 +23,12 @@ public record Expansion(Span span, Waveform waveform, @Nullable Crackle measured
         return new Span(0, DIVISIONS * division).shifted(micros - LEAD * division);
     }
 
-    public static Expansion of(Sound sound, Span span, @Nullable Crackle crackle) {
+    /** @param traced the sound as it is drawn; the crackle is measured on the sound itself */
+    public static Expansion of(Sound sound, Sound traced, Span span, @Nullable Crackle crackle) {
         double step = Micros.PER_SECOND / (double) sound.sampleRate();
         long from = Math.max(0, (long) (span.startMicros() / step));
         long to = Math.min(sound.frames(), (long) (span.endMicros() / step) + 2);
-        float[] samples = sound.read(from, (int) Math.max(0, to - from));
+        float[] samples = traced.read(from, (int) Math.max(0, to - from));
         Crackle measured = crackle == null
                 ? null
                 : CrackleMeasurement.of(sound, crackle)

@@ -127,7 +127,7 @@ record MarkBar(Mark mark, TimeAxis time, Surface surface, Palette palette) {
         }
     }
 
-    /** Inside the bar if it fits, else after it if there is more room there. Returns whether it is inside. */
+    /** Inside the bar if it fits, else after it if it fits there, else cut short. Returns whether it is inside. */
     private boolean caption(Area bar, double freeUntil) {
         double left = Math.max(bar.left(), time.area().left()) + PADDING;
         double inside = Math.min(bar.right(), time.area().right()) - left - PADDING / 2;
@@ -141,7 +141,11 @@ record MarkBar(Mark mark, TimeAxis time, Surface surface, Palette palette) {
         Double score = mark.score();
         String full =
                 name + (crackles > 1 ? " ×" + crackles : "") + (score == null ? "" : "  " + Tick.number(score, 2));
-        boolean within = inside >= after || surface.textWidth(name, style) <= inside;
+        double nameWidth = surface.textWidth(name, style);
+        boolean within = nameWidth <= inside || nameWidth > after;
+        if (within && inside < SHORTEST_CAPTION) {
+            return false;
+        }
         double room = within ? inside : after;
         String text = surface.textWidth(full, style) <= room ? full : surface.fitted(name, room, style);
         if (within) {

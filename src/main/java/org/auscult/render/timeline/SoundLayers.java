@@ -82,6 +82,15 @@ record SoundLayers(TimelineScene scene, Surface surface, Palette palette) {
             surface.clipped(area, () -> waveform.draw(surface, time, scale, palette.waveform()));
             Axes.left(surface, area, area, scale, Tick.along(scale, AMPLITUDE_TICK_SPACING), palette);
         }
+        if (scene.views().rumbleHidden()) {
+            Tag.quiet(palette)
+                    .draw(
+                            surface,
+                            "above " + WithoutRumble.CUTOFF_HZ + " Hz",
+                            area.right(),
+                            area.bottom() - Tag.HEIGHT,
+                            area);
+        }
         title(surface, scene.layout(), area, "Amplitude", palette);
     }
 
@@ -106,11 +115,12 @@ record SoundLayers(TimelineScene scene, Surface surface, Palette palette) {
         rulerTitle(surface, scene.layout(), linked, clock ? "Time" : "Time (s)", palette);
     }
 
-    /** The name of a pane's vertical axis, at the far left. */
+    /** The name of a pane's vertical axis, at the far left, if there is room. */
     static void title(Surface surface, TimelineLayout layout, Area pane, String title, Palette palette) {
         TextStyle style = Axes.labelStyle(palette).centred().turnedUpwards();
-        surface.text(
-                surface.fitted(title, pane.height(), style), layout.whole().left() + TITLE_LEFT, pane.centreY(), style);
+        if (surface.textWidth(title, style) <= pane.height() + style.size()) {
+            surface.text(title, layout.whole().left() + TITLE_LEFT, pane.centreY(), style);
+        }
     }
 
     /** The name of the axis under a pane, at the far left. */

@@ -24,6 +24,7 @@ public record TimelineFigure(
         Span span,
         Set<TimelinePane> panes,
         SpectrogramSettings settings,
+        boolean rumbleHidden,
         MarkRows marks,
         List<EvidenceLayer> curves,
         @Nullable Expansion expanded)
@@ -42,6 +43,7 @@ public record TimelineFigure(
                 span,
                 EnumSet.of(TimelinePane.WAVEFORM, TimelinePane.SPECTROGRAM, TimelinePane.LANES),
                 SpectrogramSettings.STANDARD,
+                true,
                 MarkRows.inOccupied(Lane.BY_FAMILY, marks),
                 List.of(),
                 null);
@@ -54,7 +56,7 @@ public record TimelineFigure(
         TimelineLayout layout = new TimelineLayout(room, panes, marks, curves.size());
         double pixels = layout.linked().width() * SPECTROGRAM_SCALE;
         Span extent = new Span(0, sound.durationMicros());
-        WaveformSummary summary = new WaveformSummary(sound, Progress.NONE);
+        WaveformSummary summary = new WaveformSummary(rumbleHidden ? new WithoutRumble(sound) : sound, Progress.NONE);
         Spectrograph spectrograph = new Spectrograph(sound, settings);
         SoundViews views = new SoundViews(
                 summary.waveform(PixelColumns.over(extent, pixels, 0)),
@@ -63,7 +65,8 @@ public record TimelineFigure(
                         .map(pane -> spectrograph.spectrogram(Spectrograph.columns(span, pixels, 1, settings), (int)
                                 Math.ceil(pane.height() * SPECTROGRAM_SCALE)))
                         .orElse(null),
-                expanded);
+                expanded,
+                rumbleHidden);
         new TimelineScene(layout, extent, span, sound.sampleRate(), settings, views, marks, curves, Highlights.NONE)
                 .draw(surface, palette);
         if (captioned) {

@@ -21,6 +21,7 @@ public final class TimelineLayout {
     private static final double CURVE_HEIGHT = 46;
     private static final double ROW_HEIGHT = 19;
     private static final double TALLEST_ROW = 26;
+    private static final double EMPTY_LANE_ROWS = 0.74;
     private static final double EXPANDED_SHARE = 0.17;
     private static final double TALLEST_EXPANDED = 170;
     private static final double WAVEFORM_SHARE = 0.28;
@@ -40,8 +41,8 @@ public final class TimelineLayout {
     /** @param curves how many curves the evidence pane holds */
     public TimelineLayout(Area whole, Set<TimelinePane> shown, MarkRows marks, int curves) {
         this.whole = whole;
-        int rowCount =
-                marks.lanes().stream().mapToInt(lane -> marks.of(lane).size()).sum();
+        double rowCount =
+                marks.lanes().stream().mapToDouble(lane -> rowsOf(marks, lane)).sum();
         Map<TimelinePane, Double> heights = heights(shown, rowCount, curves);
         Area column =
                 whole.across(whole.left() + GUTTER, Math.max(whole.left() + GUTTER + 1, whole.right() - RIGHT_MARGIN));
@@ -65,7 +66,7 @@ public final class TimelineLayout {
         area(TimelinePane.LANES).ifPresent(area -> placeRows(area, marks, area.height() / rowCount));
     }
 
-    private Map<TimelinePane, Double> heights(Set<TimelinePane> shown, int rowCount, int curves) {
+    private Map<TimelinePane, Double> heights(Set<TimelinePane> shown, double rowCount, int curves) {
         boolean waveform = shown.contains(TimelinePane.WAVEFORM);
         boolean spectrogram = shown.contains(TimelinePane.SPECTROGRAM);
         Map<TimelinePane, Double> heights = new EnumMap<>(TimelinePane.class);
@@ -89,17 +90,21 @@ public final class TimelineLayout {
         return heights;
     }
 
+    private static double rowsOf(MarkRows marks, Lane lane) {
+        return marks.of(lane).get(0).isEmpty()
+                ? EMPTY_LANE_ROWS
+                : marks.of(lane).size();
+    }
+
     private void placeRows(Area area, MarkRows marks, double rowHeight) {
+        double top = area.top();
         for (Lane lane : marks.lanes()) {
-            double top = area.top() + rows.size() * rowHeight;
-            lanes.put(
-                    lane,
-                    new Area(area.left(), top, area.width(), marks.of(lane).size() * rowHeight));
+            double height = rowsOf(marks, lane) * rowHeight;
+            double each = height / marks.of(lane).size();
+            lanes.put(lane, new Area(area.left(), top, area.width(), height));
             for (List<Mark> row : marks.of(lane)) {
-                rows.add(new Row(
-                        lane,
-                        row,
-                        new Area(area.left(), area.top() + rows.size() * rowHeight, area.width(), rowHeight)));
+                rows.add(new Row(lane, row, new Area(area.left(), top, area.width(), each)));
+                top += each;
             }
         }
     }

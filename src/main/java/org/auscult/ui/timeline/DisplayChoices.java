@@ -21,11 +21,13 @@ final class DisplayChoices {
     final ObjectProperty<Integer> millisPerDivision = new SimpleObjectProperty<>(USUAL_DIVISION_MILLIS);
     final BooleanProperty timeExpanded = new SimpleBooleanProperty(true);
 
+    final BooleanProperty rumbleHidden = new SimpleBooleanProperty(true);
+
     /** The names of the evidence curves that are shown. */
     final ObservableSet<String> curves = FXCollections.observableSet();
 
     void onChange(Runnable listener) {
-        Stream.of(spectrogram, millisPerDivision, timeExpanded)
+        Stream.of(spectrogram, millisPerDivision, timeExpanded, rumbleHidden)
                 .forEach(choice -> choice.addListener((any, before, now) -> listener.run()));
         curves.addListener((InvalidationListener) changed -> listener.run());
     }

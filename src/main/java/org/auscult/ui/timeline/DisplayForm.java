@@ -16,6 +16,7 @@ import javafx.util.StringConverter;
 import org.auscult.render.ColourMap;
 import org.auscult.render.Tick;
 import org.auscult.render.timeline.SpectrogramSettings;
+import org.auscult.render.timeline.WithoutRumble;
 import org.jspecify.annotations.Nullable;
 
 /** The controls for the spectrogram and the time-expanded view. Each change shows at once. */
@@ -48,6 +49,9 @@ final class DisplayForm extends GridPane {
         add(logarithmic, 0, getRowCount(), REMAINING, 1);
         add(levelled, 0, getRowCount(), REMAINING, 1);
         add(new Separator(), 0, getRowCount(), REMAINING, 1);
+        CheckBox rumble = new CheckBox("Hide rumble below " + WithoutRumble.CUTOFF_HZ + " Hz in the waveforms");
+        rumble.selectedProperty().bindBidirectional(choices.rumbleHidden);
+        add(rumble, 0, getRowCount(), REMAINING, 1);
         choice("Time-expanded", DisplayChoices.MILLIS_PER_DIVISION, millis -> millis + " ms per division")
                 .valueProperty()
                 .bindBidirectional(choices.millisPerDivision);

@@ -16,6 +16,7 @@ import org.auscult.render.timeline.SpectrogramSettings;
 import org.auscult.render.timeline.Spectrograph;
 import org.auscult.render.timeline.Waveform;
 import org.auscult.render.timeline.WaveformSummary;
+import org.auscult.render.timeline.WithoutRumble;
 import org.auscult.sound.Sound;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ final class SoundAnalysis {
     private static final double PROGRESS_STEP = 0.05;
 
     private final Sound sound;
+    private final Sound traced;
     private final Runnable onChange;
     private final LatestResult<WaveformSummary> summary;
     private final LatestResult<Waveform> overview;
@@ -41,8 +43,10 @@ final class SoundAnalysis {
     private volatile double shareRead;
     private volatile boolean abandoned;
 
-    SoundAnalysis(Sound sound, Runnable onChange) {
+    /** @param rumbleHidden whether the waveforms are drawn without their slow baseline */
+    SoundAnalysis(Sound sound, boolean rumbleHidden, Runnable onChange) {
         this.sound = sound;
+        traced = rumbleHidden ? new WithoutRumble(sound) : sound;
         this.onChange = onChange;
         Consumer<Throwable> fail = cause -> failure = cause instanceof Problem
                 ? String.valueOf(cause.getMessage())
@@ -57,6 +61,10 @@ final class SoundAnalysis {
 
     Sound sound() {
         return sound;
+    }
+
+    boolean hidesRumble() {
+        return traced != sound;
     }
 
     /** The whole sound across this many pixels. */
@@ -83,7 +91,8 @@ final class SoundAnalysis {
 
     @Nullable
     Expansion expansion(Span span, @Nullable Crackle crackle) {
-        return expansion.want(Arrays.asList(span, crackle, sound.frames()), () -> Expansion.of(sound, span, crackle));
+        return expansion.want(
+                Arrays.asList(span, crackle, sound.frames()), () -> Expansion.of(sound, traced, span, crackle));
     }
 
     boolean isWorking() {
@@ -111,7 +120,7 @@ final class SoundAnalysis {
     private WaveformSummary summarise() {
         long started = System.nanoTime();
         shareRead = 0;
-        return new WaveformSummary(sound, share -> {
+        return new WaveformSummary(traced, share -> {
             if (abandoned) {
                 throw new CancellationException();
             }

@@ -202,6 +202,7 @@ public final class Timeline extends BorderPane {
                 scene.visible(),
                 panes,
                 scene.settings(),
+                scene.views().rumbleHidden(),
                 MarkRows.inOccupied(lanes, inView),
                 scene.curves(),
                 scene.views().expansion());

@@ -62,9 +62,13 @@ final class TimelineBar extends HBox {
         spectrogramControls.setVisible(shown);
     }
 
+    /** The first is shown if none of them was asked for before. */
     void offerCurves(List<String> names) {
         evidence.setVisible(!names.isEmpty());
         evidence.getItems().clear();
+        if (!names.isEmpty() && names.stream().noneMatch(choices.curves::contains)) {
+            choices.curves.add(names.get(0));
+        }
         for (String name : names) {
             CheckMenuItem item = new CheckMenuItem(name);
             item.setMnemonicParsing(false);

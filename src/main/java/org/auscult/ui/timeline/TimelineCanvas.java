@@ -72,6 +72,7 @@ final class TimelineCanvas extends DrawingView {
             getChildren().add(playhead);
         });
         choices.onChange(this::redraw);
+        choices.rumbleHidden.subscribe((before, now) -> analyse(analysis == null ? null : analysis.sound()));
         Stream.of(state.extentProperty(), state.visibleProperty(), state.selectionProperty())
                 .forEach(property -> property.addListener((any, before, now) -> redraw()));
         state.cursorProperty().subscribe((before, now) -> expandAt(now.longValue()));
@@ -81,13 +82,17 @@ final class TimelineCanvas extends DrawingView {
     }
 
     void setSound(@Nullable Sound sound) {
-        if (analysis != null) {
-            analysis.abandon();
-        }
-        analysis = sound == null ? null : new SoundAnalysis(sound, this::redraw);
+        analyse(sound);
         drawn = null;
         calipers = null;
         expandAt(0);
+    }
+
+    private void analyse(@Nullable Sound sound) {
+        if (analysis != null) {
+            analysis.abandon();
+        }
+        analysis = sound == null ? null : new SoundAnalysis(sound, choices.rumbleHidden.get(), this::redraw);
     }
 
     void setRows(MarkRows others) {
@@ -195,7 +200,8 @@ final class TimelineCanvas extends DrawingView {
                         .map(pane -> source.spectrogram(
                                 state.visible(), pixels, (int) Math.ceil(pane.height() * pixelScale()), settings))
                         .orElse(null),
-                shown.contains(TimelinePane.TIME_EXPANDED) ? expansion(source) : null);
+                shown.contains(TimelinePane.TIME_EXPANDED) ? expansion(source) : null,
+                source.hidesRumble());
         Highlights highlights = new Highlights(state.cursorMicros(), state.selection(), chosenAsShown(), calipers);
         return new TimelineScene(
                 layout,

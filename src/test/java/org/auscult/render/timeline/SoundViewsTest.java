@@ -79,6 +79,19 @@ class SoundViewsTest {
                 .isGreaterThan(picture.levelDb(3_000_000, 0.5).orElseThrow() + 25);
     }
 
+    @ParameterizedTest
+    @CsvSource({"5, 0.007", "55, 0.5", "300, 0.98"})
+    void hidingRumbleKeepsLungSoundAndDelaysNothing(double hz, double share) {
+        Clip tone = Signals.tone(hz, 1, 2, 8000);
+        float[] whole = new WithoutRumble(tone).read(0, 16_000);
+        assertThat(Signals.peak(whole)).isCloseTo(share, within(0.02));
+        assertThat(Signals.largestDifference(
+                        whole, Signals.tone(hz, share, 2, 8000).samples()))
+                .isLessThan(0.02);
+        assertThat(new WithoutRumble(tone).read(7001, 50))
+                .containsExactly(Arrays.copyOfRange(whole, 7001, 7051), within(1e-4f));
+    }
+
     @Test
     void theColoursDoNotDependOnTheRecordingsVolume() {
         int[] loud = whole(Signals.noise(2, 0.2, 3, 8000), SpectrogramSettings.STANDARD)
