@@ -21,7 +21,6 @@ import org.auscult.evaluate.Result;
 import org.auscult.evaluate.Split;
 import org.auscult.evaluate.ThresholdCurve;
 import org.auscult.exchange.OutputFile;
-import org.auscult.exchange.sheet.ResultTable;
 import org.auscult.model.Family;
 import org.auscult.model.Problem;
 import org.auscult.model.Rater;
@@ -147,7 +146,7 @@ final class EvaluateCommand extends Subcommand {
             print(report, terminal.out());
         }
         if (output != null) {
-            ResultTable.save(output, ResultTable.isWorkbook(output) ? report.tables() : List.of(report.figures()));
+            report.save(output);
         }
         if (plots != null) {
             savePlots(report, plots);

@@ -24,6 +24,14 @@ public record Question(Target target, Level level) {
         };
     }
 
+    /** The one figure that best sums up the answer. */
+    public Figure leadingFigure() {
+        if (target == Target.FOUR_CLASS) {
+            return Figure.ICBHI_SCORE;
+        }
+        return level.hasNegatives() ? Figure.BALANCED_ACCURACY : Figure.F1;
+    }
+
     /** {@code Wheezes by breath}. */
     public String title() {
         return target.title() + " by " + level.id();

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.auscult.model.Family;
+import org.auscult.model.Label;
 import org.auscult.model.Named;
 
 /** What is being looked for. */
@@ -30,6 +31,16 @@ public enum Target implements Named {
 
     public Set<Family> families() {
         return Collections.unmodifiableSet(families);
+    }
+
+    /** What to call a sound of this kind where nothing more is known. */
+    public Label label() {
+        return switch (this) {
+            case CONTINUOUS -> Label.WHEEZE;
+            case CRACKLE -> Label.CRACKLE;
+            case FOUR_CLASS -> new Label("class", Family.OTHER);
+            case PHASE -> new Label("phase", Family.PHASE);
+        };
     }
 
     /** The one family that it is about, if it is about one. */

@@ -18,16 +18,12 @@ public record ThresholdCurve(Question question, List<Point> points) {
         points = List.copyOf(points);
     }
 
-    /** The figure that {@link #best} goes by. */
-    public Figure criterion() {
-        return question.level().hasNegatives() ? Figure.BALANCED_ACCURACY : Figure.F1;
-    }
-
-    /** The point with the highest {@link #criterion}. */
+    /** The point with the highest {@link Question#leadingFigure}. */
     public Optional<Point> best() {
         return points.stream()
-                .filter(point -> Double.isFinite(criterion().of(point.counts())))
-                .max(Comparator.comparingDouble(point -> criterion().of(point.counts())));
+                .filter(point -> Double.isFinite(question.leadingFigure().of(point.counts())))
+                .max(Comparator.comparingDouble(
+                        point -> question.leadingFigure().of(point.counts())));
     }
 
     /** The area under the ROC curve, with straight lines to the corners; empty without positives and negatives. */

@@ -1,11 +1,11 @@
 package org.auscult.measure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.auscult.model.Crackle;
 import org.auscult.model.Micros;
+import org.auscult.sound.Series;
 import org.auscult.sound.Sound;
 
 /**
@@ -138,8 +138,6 @@ final class Deflections {
     }
 
     private static float median(float[] samples, int from, int count) {
-        float[] sorted = Arrays.copyOfRange(samples, from, from + count);
-        Arrays.sort(sorted);
-        return sorted[count / 2];
+        return Series.quantile(samples, from, from + count, 0.5);
     }
 }

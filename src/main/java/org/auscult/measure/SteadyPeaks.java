@@ -1,12 +1,12 @@
 package org.auscult.measure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.auscult.model.Span;
 import org.auscult.sound.Resampled;
+import org.auscult.sound.Series;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Stft;
 import org.auscult.sound.Taper;
@@ -63,7 +63,7 @@ final class SteadyPeaks {
         List<Peak> peaks = new ArrayList<>();
         for (int bin = (int) (LOWEST_HZ / hzPerBin); bin < highestHz / hzPerBin; bin++) {
             if (isHighest(power, bin, reach) && power[bin] > PROMINENCE * floor(power, bin, hzPerBin)) {
-                peaks.add(new Peak((bin + offsetOfTop(power, bin)) * hzPerBin, power[bin]));
+                peaks.add(new Peak((bin + Series.peakOffset(power, bin)) * hzPerBin, power[bin]));
             }
         }
         double strongest = peaks.stream().mapToDouble(Peak::power).max().orElse(0);
@@ -83,21 +83,9 @@ final class SteadyPeaks {
     /** The higher of the floors below and above, so that the edge of the breath's band is no peak. */
     private static double floor(float[] power, int bin, double hzPerBin) {
         int reach = (int) (FLOOR_REACH_HZ / hzPerBin);
-        return Math.max(quantile(power, Math.max(0, bin - reach), bin), quantile(power, bin, bin + reach));
-    }
-
-    private static double quantile(float[] power, int from, int to) {
-        float[] sorted = Arrays.copyOfRange(power, from, to);
-        Arrays.sort(sorted);
-        return sorted[(int) (FLOOR_QUANTILE * sorted.length)];
-    }
-
-    /** The top of the parabola through three levels in decibels. */
-    private static double offsetOfTop(float[] power, int bin) {
-        double below = Stft.decibels(power[bin - 1]);
-        double above = Stft.decibels(power[bin + 1]);
-        double curvature = below - 2 * Stft.decibels(power[bin]) + above;
-        return curvature < 0 ? (below - above) / (2 * curvature) : 0;
+        return Math.max(
+                Series.quantile(power, Math.max(0, bin - reach), bin, FLOOR_QUANTILE),
+                Series.quantile(power, bin, bin + reach, FLOOR_QUANTILE));
     }
 
     /** For how many frames a peak goes on, forwards or backwards. */

@@ -23,6 +23,9 @@ public record Breathing(
     public static final Breathing ADULT = new Breathing(BreathSound.NORMAL, 18, 1.5, 0.05, 0.003);
     public static final Breathing CHILD = new Breathing(BreathSound.NORMAL, 30, 1.3, 0.05, 0.003);
 
+    public static final double SLOWEST_PER_MINUTE = 4;
+    public static final double FASTEST_PER_MINUTE = 80;
+
     /** The rate of the Reyes paper's recordings. */
     public static final int SAMPLE_RATE = 10_000;
 
@@ -37,7 +40,7 @@ public record Breathing(
     private static final double HISS_SHARE = 0.15;
 
     public Breathing {
-        if (!(perMinute >= 4 && perMinute <= 80)) {
+        if (!(perMinute >= SLOWEST_PER_MINUTE && perMinute <= FASTEST_PER_MINUTE)) {
             throw new Problem("the breathing rate must be from 4 to 80 a minute, not " + perMinute);
         }
         if (!(expirationRatio >= 0.25 && expirationRatio <= 6)) {

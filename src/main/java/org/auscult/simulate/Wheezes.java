@@ -25,6 +25,10 @@ import org.auscult.model.Track;
  */
 public record Wheezes(Label label, List<Double> pitchesHz, double levelDb, Timing timing, int harmonics, double glide)
         implements AddedSound {
+    public static final double LOWEST_HZ = 50;
+    public static final double HIGHEST_HZ = 2500;
+    public static final double LEVEL_RANGE_DB = 40;
+
     private static final double HARMONIC_FALL = 0.4;
     private static final double PITCH_WAVER = 0.008;
     private static final double LOUDNESS_WAVER = 0.25;
@@ -36,10 +40,10 @@ public record Wheezes(Label label, List<Double> pitchesHz, double levelDb, Timin
 
     public Wheezes {
         pitchesHz = List.copyOf(pitchesHz);
-        if (pitchesHz.isEmpty() || !pitchesHz.stream().allMatch(hz -> hz >= 50 && hz <= 2500)) {
+        if (pitchesHz.isEmpty() || !pitchesHz.stream().allMatch(hz -> hz >= LOWEST_HZ && hz <= HIGHEST_HZ)) {
             throw new Problem("a wheeze's pitch must be from 50 to 2500 Hz, not " + pitchesHz);
         }
-        if (!(Math.abs(levelDb) <= 40)) {
+        if (!(Math.abs(levelDb) <= LEVEL_RANGE_DB)) {
             throw new Problem("a wheeze's level must be from -40 to 40 dB, not " + levelDb);
         }
     }

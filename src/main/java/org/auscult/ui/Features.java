@@ -10,6 +10,10 @@ import org.auscult.ui.annotate.Desk;
 import org.auscult.ui.annotate.DeskTool;
 import org.auscult.ui.annotate.EventTable;
 import org.auscult.ui.annotate.EvidenceTool;
+import org.auscult.ui.measure.MeasureTool;
+import org.auscult.ui.measure.MeasurementActions;
+import org.auscult.ui.measure.SimulateTool;
+import org.auscult.ui.models.ModelsWorkspace;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
@@ -24,6 +28,7 @@ final class Features {
     static Map<String, Function<Session, Workspace>> workspaces() {
         Map<String, Function<Session, Workspace>> workspaces = new LinkedHashMap<>();
         workspaces.put(ANNOTATE, session -> new AnnotateWorkspace(session, Features::deskTools));
+        workspaces.put("Models", ModelsWorkspace::new);
         return workspaces;
     }
 
@@ -31,6 +36,7 @@ final class Features {
     static List<Action> studyActions(Session session) {
         List<Action> actions = new ArrayList<>();
         actions.addAll(new StudyCare(session).actions());
+        actions.addAll(new MeasurementActions(session).actions());
         return actions;
     }
 
@@ -38,6 +44,8 @@ final class Features {
     private static List<DeskTool> deskTools(Desk desk) {
         List<DeskTool> tools = new ArrayList<>();
         tools.add(new EventTable(desk));
+        tools.add(new MeasureTool(desk));
+        tools.add(new SimulateTool(desk));
         tools.add(new EvidenceTool(desk));
         return tools;
     }

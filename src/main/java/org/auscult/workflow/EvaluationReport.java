@@ -1,5 +1,6 @@
 package org.auscult.workflow;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -35,11 +36,24 @@ public record EvaluationReport(Evaluate.Outcome outcome, Map<Family, Double> thr
         List<Row> rows = new ArrayList<>();
         for (Question question : outcome.questions()) {
             rows.add(new Row(null, "All", kept.result(question)));
-            for (Split split : splits) {
-                kept.results(question, split).forEach((group, result) -> rows.add(new Row(split, group, result)));
-            }
+            splits.forEach(split -> rows.addAll(groups(kept, question, split)));
         }
         return new EvaluationReport(outcome, thresholds, rows);
+    }
+
+    /** With only the proposals that reach the thresholds. */
+    public Evaluation kept() {
+        return outcome.evaluation().atLeast(thresholds);
+    }
+
+    public List<Row> groups(Question question, Split split) {
+        return groups(kept(), question, split);
+    }
+
+    private static List<Row> groups(Evaluation kept, Question question, Split split) {
+        return kept.results(question, split).entrySet().stream()
+                .map(group -> new Row(split, group.getKey(), group.getValue()))
+                .toList();
     }
 
     /** What was scored against what, and all that a reader must know beside the figures. */
@@ -59,12 +73,14 @@ public record EvaluationReport(Evaluate.Outcome outcome, Map<Family, Double> thr
         return lines;
     }
 
-    /** The figures first. */
-    public List<ResultTable> tables() {
-        return List.of(figures(), curves(), errors(), method());
+    /** CSV gets the figures; a workbook also the curves, the errors and the method. */
+    public void save(Path file) {
+        ResultTable.save(
+                file,
+                ResultTable.isWorkbook(file) ? List.of(figures(), curves(), errors(), method()) : List.of(figures()));
     }
 
-    public ResultTable figures() {
+    private ResultTable figures() {
         ResultTable table = ResultTable.of(
                 "figures",
                 "detector",
@@ -110,7 +126,7 @@ public record EvaluationReport(Evaluate.Outcome outcome, Map<Family, Double> thr
         return table;
     }
 
-    public ResultTable curves() {
+    private ResultTable curves() {
         ResultTable table = ResultTable.of(
                 "curves", "target", "level", "threshold", "sensitivity", "specificity", "precision", "f1");
         for (ThresholdCurve curve : allCurves()) {
@@ -137,9 +153,9 @@ public record EvaluationReport(Evaluate.Outcome outcome, Map<Family, Double> thr
     }
 
     /** Errors by frame are left out: they are the edges of those by event. */
-    public ResultTable errors() {
+    private ResultTable errors() {
         ResultTable table = ResultTable.of("errors", "target", "level", "recording", "error", "start", "end");
-        Evaluation kept = outcome.evaluation().atLeast(thresholds);
+        Evaluation kept = kept();
         for (Question question : outcome.questions()) {
             if (question.level() != Level.FRAME) {
                 kept.mistakes(question)

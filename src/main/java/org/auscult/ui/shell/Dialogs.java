@@ -4,12 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -24,10 +26,12 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.auscult.model.Problem;
+import org.auscult.model.Wording;
 import org.auscult.workflow.UserSettings;
 
 /** The window's questions and messages. None of them blocks: the answer goes to a callback. */
 public final class Dialogs {
+    private static final int FAILURES_SHOWN = 10;
     private static final Logger LOG = Logger.getLogger(Dialogs.class.getName());
     private static final String LAST_FOLDER = "last-folder";
     private static final double TEXT_WIDTH = 520;
@@ -53,6 +57,22 @@ public final class Dialogs {
         inform(
                 "Something went wrong",
                 "Auscult could not finish that. Every edit made before it is safe.\n\n" + failure);
+    }
+
+    /**
+     * Names the first few recordings that a batch had to leave out, if there are any.
+     *
+     * @param done completes "could not be ..."
+     */
+    public void leftOut(String done, Collection<Problem> failures) {
+        if (!failures.isEmpty()) {
+            inform(
+                    Wording.count(failures.size(), "recording") + " could not be " + done,
+                    failures.stream()
+                            .limit(FAILURES_SHOWN)
+                            .map(Problem::getMessage)
+                            .collect(Collectors.joining("\n")));
+        }
     }
 
     public void inform(String title, String text) {

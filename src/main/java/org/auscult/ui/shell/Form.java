@@ -1,9 +1,12 @@
 package org.auscult.ui.shell;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -58,6 +61,14 @@ public final class Form extends GridPane {
         return number == null
                 ? ""
                 : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** A choice among these items, with the first chosen. */
+    public static <T> ChoiceBox<T> choice(List<T> items, Function<T, String> title) {
+        ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(items));
+        box.setConverter(titles(title, ""));
+        box.getSelectionModel().selectFirst();
+        return box;
     }
 
     /** Shows the items of a choice box by their titles, and a null item as {@code none}. */

@@ -1,0 +1,289 @@
+package org.auscult.ui.models;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.auscult.detect.Detector;
+import org.auscult.detect.Detectors;
+import org.auscult.evaluate.Level;
+import org.auscult.evaluate.Question;
+import org.auscult.evaluate.Split;
+import org.auscult.model.Family;
+import org.auscult.model.Problem;
+import org.auscult.model.Rater;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Session;
+import org.auscult.ui.shell.Tasks;
+import org.auscult.ui.shell.Workspace;
+import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.EvaluationReport;
+import org.auscult.workflow.Propose;
+import org.auscult.workflow.Thresholds;
+import org.auscult.workflow.exporting.ExportPlace;
+import org.jspecify.annotations.Nullable;
+
+/** Scores a detector against gold or a rater, and shows the figures, their splits, the thresholds and the errors. */
+final class EvaluatePage implements Workspace {
+    /** What the page follows in the study. */
+    private record Seen(List<Rater> references, Detector usual, Map<Family, Double> thresholds) {}
+
+    private final Session session;
+    private final ChoiceBox<Detector> detector = new ChoiceBox<>();
+    private final ChoiceBox<Rater> reference = new ChoiceBox<>();
+    private final ChoiceBox<Question> question = new ChoiceBox<>();
+    private final ObjectProperty<@Nullable EvaluationReport> report = new SimpleObjectProperty<>();
+    private final Label heading = new Label();
+    private final Label advice = Dialogs.paragraph("");
+    private final FigureTable figures =
+            new FigureTable("Question", row -> row.result().question().title());
+    private final TabPane views = new TabPane();
+    private final VBox root = new VBox();
+    private final SplitView splits;
+    private final ThresholdView thresholds;
+    private final ErrorView errors;
+    private final Tab errorsTab;
+    private final Action evaluate;
+    private final Action export;
+    private Tasks.@Nullable Running running;
+
+    EvaluatePage(Session session) {
+        this.session = session;
+        splits = new SplitView(session);
+        thresholds = new ThresholdView(session);
+        errors = new ErrorView(session);
+        errorsTab = new Tab("Errors", errors);
+        evaluate = Action.of(Action.Group.TOOLS, "Score the detector", this::evaluate)
+                .keys("Shortcut+Enter")
+                .enabledWhen(reference.valueProperty().isNotNull());
+        export = Action.of(Action.Group.FILE, "Export the evaluation…", this::export)
+                .enabledWhen(report.isNotNull());
+        detector.setConverter(Form.titles(Detector::id, ""));
+        reference.setConverter(Form.titles(Rater::name, ""));
+        question.setConverter(Form.titles(Question::title, ""));
+        layOut();
+
+        figures.getSelectionModel().selectedItemProperty().subscribe(row -> {
+            if (row != null) {
+                question.setValue(row.result().question());
+            }
+        });
+        question.valueProperty().subscribe((before, now) -> showQuestion());
+        session.watch(
+                () -> {
+                    EvaluationReport shown = report.get();
+                    return tables -> new Seen(
+                            Evaluate.references(tables),
+                            Propose.defaultDetector(session.study()),
+                            shown == null
+                                    ? Map.of()
+                                    : Thresholds.of(
+                                            tables, shown.outcome().detector().id()));
+                },
+                this::follow);
+    }
+
+    private void layOut() {
+        HBox asked = labelled("Question", question);
+        asked.visibleProperty().bind(report.isNotNull());
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        ButtonBase go = evaluate.button("Score");
+        go.getStyleClass().add(Styles.ACCENT);
+        HBox bar = new HBox(
+                labelled("Detector", detector),
+                labelled("against", reference),
+                go,
+                gap,
+                asked,
+                export.button("Export…"));
+        bar.getStyleClass().add("padded");
+        heading.setId("evaluation-heading");
+        heading.setWrapText(true);
+        heading.setMinHeight(Region.USE_PREF_SIZE);
+        heading.setPadding(new Insets(0, 8, 4, 8));
+        views.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        views.getStyleClass().add(Styles.DENSE);
+        views.getTabs()
+                .addAll(List.of(
+                        new Tab("Figures", figures.withLegend()),
+                        new Tab("Splits", splits),
+                        new Tab("Threshold", thresholds),
+                        errorsTab));
+        views.visibleProperty().bind(report.isNotNull());
+        errorsTab.selectedProperty().subscribe((before, now) -> errors.pause());
+        VBox empty = new VBox(advice);
+        empty.getStyleClass().add("empty-screen");
+        empty.visibleProperty().bind(report.isNull());
+        StackPane body = new StackPane(empty, views);
+        body.setMinSize(0, 0);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        root.getChildren().addAll(bar, heading, body);
+    }
+
+    /** A control after its name, which is also its accessible name. */
+    static HBox labelled(String name, Control control) {
+        Label label = new Label(name);
+        label.setLabelFor(control);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        control.setAccessibleText(name);
+        HBox pair = new HBox(6, label, control);
+        pair.setAlignment(Pos.CENTER_LEFT);
+        return pair;
+    }
+
+    private void follow(Seen seen) {
+        List<Detector> detectors = Stream.concat(
+                        Stream.of(seen.usual()), Detectors.all().stream().filter(other -> !other.id()
+                                .equals(seen.usual().id())))
+                .toList();
+        offer(detector, detectors, Detector::id);
+        offer(reference, seen.references(), Rater::name);
+        advice.setText(
+                seen.references().isEmpty()
+                        ? "There is nothing to score against yet. Finish a review in Annotate, or import labelled recordings."
+                        : "Choose a detector and whose finished reviews to take as true, then press Score. No proposal or"
+                                + " annotation in the study changes.");
+        EvaluationReport shown = report.get();
+        if (shown != null && !shown.thresholds().equals(seen.thresholds())) {
+            session.tasks().inOrder(() -> reportOn(shown.outcome()), again -> {
+                if (report.get() != null && again.outcome().equals(report.get().outcome())) {
+                    show(again);
+                }
+            });
+        }
+    }
+
+    /** Replaces the choices, and keeps the one that is made if it is still there. */
+    private static <T> void offer(ChoiceBox<T> box, List<T> choices, Function<T, String> name) {
+        if (!choices.equals(box.getItems())) {
+            Optional<String> chosen = Optional.ofNullable(box.getValue()).map(name);
+            box.getItems().setAll(choices);
+            box.setValue(choices.stream()
+                    .filter(choice -> chosen.equals(Optional.of(name.apply(choice))))
+                    .findFirst()
+                    .or(() -> choices.stream().findFirst())
+                    .orElse(null));
+        }
+    }
+
+    private void evaluate() {
+        Detector method = detector.getValue();
+        Rater rater = reference.getValue();
+        Queue<Problem> failures = new ConcurrentLinkedQueue<>();
+        if (running != null) {
+            running.cancel();
+        }
+        running = session.tasks()
+                .start(
+                        "Scoring " + method.id(),
+                        progress -> {
+                            EvaluationReport made =
+                                    reportOn(Evaluate.study(session.study(), method, rater, progress, failures::add));
+                            progress.report(1);
+                            return made;
+                        },
+                        made -> {
+                            show(made);
+                            session.dialogs().leftOut("scored", failures);
+                        });
+    }
+
+    private EvaluationReport reportOn(Evaluate.Outcome outcome) {
+        return EvaluationReport.of(
+                outcome,
+                session.study()
+                        .read(tables -> Thresholds.of(tables, outcome.detector().id())),
+                List.of());
+    }
+
+    private void show(EvaluationReport made) {
+        Question before = question.getValue();
+        List<Question> questions =
+                made.rows().stream().map(row -> row.result().question()).toList();
+        question.setValue(null);
+        report.set(made);
+        heading.setText(String.join(" ", made.heading()));
+        figures.show(made.rows());
+        question.getItems().setAll(questions);
+        question.setValue(questions.stream()
+                .min(Comparator.comparing((Question one) -> !one.equals(before))
+                        .thenComparing(one -> one.level() != Level.BREATH))
+                .orElse(null));
+    }
+
+    private void showQuestion() {
+        EvaluationReport shown = report.get();
+        Question asked = question.getValue();
+        if (shown != null && asked != null) {
+            figures.getSelectionModel().select(question.getItems().indexOf(asked));
+            splits.show(shown, asked);
+            thresholds.show(shown, asked);
+            errors.show(shown, asked);
+        }
+    }
+
+    private void export() {
+        EvaluationReport shown = Objects.requireNonNull(report.get());
+        session.dialogs()
+                .chooseNewFile(
+                        "Export the evaluation", shown.outcome().detector().id() + " evaluation.xlsx")
+                .ifPresent(file -> session.tasks()
+                        .start(
+                                "Exporting the evaluation",
+                                progress -> {
+                                    ExportPlace.requireOutside(session.study(), file);
+                                    EvaluationReport.of(shown.outcome(), shown.thresholds(), List.of(Split.values()))
+                                            .save(file);
+                                    return file;
+                                },
+                                saved -> session.say("Saved " + saved + ".")));
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public List<Action> actions() {
+        return Stream.concat(
+                        Stream.of(evaluate, export),
+                        errorsTab.isSelected() ? errors.actions().stream() : Stream.empty())
+                .toList();
+    }
+
+    @Override
+    public void hidden() {
+        errors.pause();
+    }
+
+    @Override
+    public void close() {
+        errors.close();
+    }
+}
