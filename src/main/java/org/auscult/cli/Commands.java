@@ -26,6 +26,9 @@ import picocli.CommandLine.Spec;
         subcommands = {
             InfoCommand.class,
             DetectCommand.class,
+            QualityCommand.class,
+            OccupationCommand.class,
+            SeparateCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             ConvertCommand.class,

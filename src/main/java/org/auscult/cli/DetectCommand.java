@@ -9,8 +9,11 @@ import java.util.stream.Collectors;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
 import org.auscult.detect.Parameter;
+import org.auscult.detect.quality.Concern;
+import org.auscult.detect.quality.QualityCheck;
 import org.auscult.exchange.format.AnnotationRows;
 import org.auscult.model.Problem;
+import org.auscult.model.Proposal;
 import org.auscult.model.Recording;
 import org.auscult.model.Wording;
 import org.auscult.study.Study;
@@ -25,6 +28,11 @@ import picocli.CommandLine.Parameters;
         name = "detect",
         description = "Propose wheezes, crackles and breath phases: as CSV for audio, or stored in a study.")
 final class DetectCommand extends Subcommand {
+    /** Of a file's time; the rest goes to the quality check. */
+    private static final double DETECTING_SHARE = 0.85;
+
+    private record Found(List<Proposal> proposals, List<Concern> concerns) {}
+
     @Parameters(
             arity = "0..*",
             paramLabel = "AUDIO, FOLDER or STUDY",
@@ -67,11 +75,18 @@ final class DetectCommand extends Subcommand {
         AnnotationRows rows = AnnotationRows.csv(terminal.out());
         Survey.run(
                 audio,
-                (sound, progress) -> detector.detect(sound, progress).proposals(),
+                (sound, progress) -> new Found(
+                        detector.detect(sound, progress.part(0, DETECTING_SHARE))
+                                .proposals(),
+                        QualityCheck.of(sound, progress.part(DETECTING_SHARE, 1))),
                 terminal.progress("Detecting"),
                 result -> {
                     result.warnings().forEach(terminal::warn);
-                    rows.addProposals(result.recording(), detector.id(), result.value());
+                    result.value()
+                            .concerns()
+                            .forEach(concern -> terminal.warn(result.file() + ": " + concern.reason()));
+                    rows.addProposals(
+                            result.recording(), detector.id(), result.value().proposals());
                 },
                 terminal::fail);
     }

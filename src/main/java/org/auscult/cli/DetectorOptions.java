@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
-import org.auscult.model.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,10 +25,6 @@ final class DetectorOptions {
 
     /** @param usual what to take when no detector is named */
     Detector detector(Subcommand command, Supplier<Detector> usual) {
-        try {
-            return (id == null ? usual.get() : Detectors.byId(id)).with(settings);
-        } catch (Problem wrong) {
-            throw command.wrongCall(String.valueOf(wrong.getMessage()));
-        }
+        return command.understood(() -> (id == null ? usual.get() : Detectors.byId(id)).with(settings));
     }
 }

@@ -1,6 +1,8 @@
 package org.auscult.cli;
 
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.auscult.model.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,6 +26,15 @@ abstract class Subcommand implements Callable<Integer> {
     /** To throw when the arguments make no sense; the exit code is 2. */
     ParameterException wrongCall(String message) {
         return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Makes something of the arguments; a {@link Problem} with them is a wrong call. */
+    <T> T understood(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (Problem wrong) {
+            throw wrongCall(String.valueOf(wrong.getMessage()));
+        }
     }
 
     @Override

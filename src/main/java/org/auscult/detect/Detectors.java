@@ -3,9 +3,11 @@ package org.auscult.detect;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.auscult.detect.crackle.Fdav;
+import org.auscult.detect.crackle.Transients;
 import org.auscult.detect.crackle.Tvar;
 import org.auscult.detect.phase.SgPhases;
 import org.auscult.detect.wheeze.Taplidou;
+import org.auscult.detect.wheeze.Tftd;
 import org.auscult.model.Problem;
 
 /** The detectors that Auscult has, each with its default parameters. */
@@ -15,8 +17,10 @@ public final class Detectors {
     private static final List<Detector> ALL = List.of(
             new Best(List.of(new Taplidou(), new Tvar(), new SgPhases())),
             new Taplidou(),
+            new Tftd(),
             new Fdav(),
             new Tvar(),
+            new Transients(),
             new SgPhases());
 
     private Detectors() {}

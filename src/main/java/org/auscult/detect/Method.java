@@ -79,7 +79,7 @@ public abstract class Method<P extends Record> implements Detector {
     }
 
     @Override
-    public final Detector with(Map<String, String> changes) {
+    public Detector with(Map<String, String> changes) {
         return withSettings(Settings.change(id(), type, settings, changes));
     }
 

@@ -9,7 +9,6 @@ import org.auscult.detect.Detector;
 import org.auscult.detect.Method;
 import org.auscult.detect.Setting;
 import org.auscult.model.Family;
-import org.auscult.model.Label;
 import org.auscult.model.Micros;
 import org.auscult.model.Progress;
 import org.auscult.sound.Chunk;
@@ -28,6 +27,8 @@ public final class Fdav extends Method<Fdav.Values> {
             @Setting(value = "Window of the Savitzky-Golay derivative, in ms", min = 0.5, max = 10) double smoothingMs,
             @Setting(value = "Degree of its polynomial", min = 1, max = 6) int degree,
             @Setting(value = "Threshold, in multiples of the local level", min = 1, max = 50) double threshold,
+            @Setting(value = "Least steepest slope of a crackle, in multiples of the local level", min = 1, max = 100)
+                    double minPeak,
             @Setting(value = "Stretch whose median is the local level, in ms", min = 30, max = 5000) double levelMs,
             @Setting(value = "Longest zone of interest, in ms", min = 3, max = 50) double windowMs) {}
 
@@ -43,7 +44,7 @@ public final class Fdav extends Method<Fdav.Values> {
     private final SavitzkyGolay derivative;
 
     public Fdav() {
-        this(new Values(2, 4, 3, 200, 20));
+        this(new Values(2, 4, 2, 7, 200, 20));
     }
 
     private Fdav(Values values) {
@@ -59,7 +60,7 @@ public final class Fdav extends Method<Fdav.Values> {
     @Override
     protected Detection analyse(Sound sound, Progress progress) {
         Curve curve = new Curve(sound, Micros.ofFrames(LEVEL_BLOCK, RATE));
-        Onsets onsets = new Onsets(sound, 0);
+        Onsets onsets = new Onsets();
         int levelReach = (int) (settings.levelMs() * RATE / 1000 / LEVEL_BLOCK / 2);
         Chunk.forEach(Resampled.to(RATE, sound), CHUNK_FRAMES, RATE + levelReach * LEVEL_BLOCK, progress, chunk -> {
             float[] slopes = overLocalLevel(derivative.magnitude(chunk.samples()), levelReach);
@@ -72,8 +73,8 @@ public final class Fdav extends Method<Fdav.Values> {
             }
         });
         return new Detection(
-                onsets.proposals(),
-                List.of(curve.evidence("Slope over local level", Family.CRACKLE, settings.threshold())));
+                onsets.proposals(sound, settings.minPeak()),
+                List.of(curve.evidence("Slope over local level", Family.CRACKLE, settings.minPeak())));
     }
 
     private static float[] overLocalLevel(float[] slopes, int levelReach) {
@@ -113,11 +114,7 @@ public final class Fdav extends Method<Fdav.Values> {
             onset--;
         }
         if (chunk.inCore(start) && isCrackle(slopes, onset, peaks)) {
-            onsets.add(
-                    Label.CRACKLE,
-                    chunk.micros(onset),
-                    Micros.ofFrames(lastOver - onset, RATE),
-                    score(slopes[peaks.get(1)], settings.threshold()));
+            onsets.add(chunk.micros(onset), Micros.ofFrames(lastOver - onset, RATE), slopes[peaks.get(1)]);
         }
         return Math.max(start + 1, end);
     }

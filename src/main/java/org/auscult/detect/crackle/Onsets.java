@@ -1,7 +1,11 @@
 package org.auscult.detect.crackle;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import org.auscult.detect.Method;
 import org.auscult.model.Crackle;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
@@ -10,32 +14,79 @@ import org.auscult.model.Proposal;
 import org.auscult.model.Span;
 import org.auscult.sound.Sound;
 
-/** Gathers the single crackles of one sound, in time order. */
+/** Gathers what a detector takes for single crackles, and sorts out those that are not crackles of their own. */
 final class Onsets {
-    private final long sameCrackleMicros;
-    private final long soundEndMicros;
-    private final List<Proposal> proposals = new ArrayList<>();
+    /** @param strength in the unit of the detector's threshold */
+    record Onset(Span span, double strength) {}
 
-    /** Detections closer than {@code sameCrackleMs} are one crackle. */
-    Onsets(Sound sound, double sameCrackleMs) {
-        sameCrackleMicros = Micros.ofMillis(sameCrackleMs);
-        soundEndMicros = sound.durationMicros();
+    private final List<Onset> onsets = new ArrayList<>();
+
+    void add(long onsetMicros, long durationMicros, double strength) {
+        onsets.add(new Onset(new Span(onsetMicros, onsetMicros + durationMicros), strength));
     }
 
-    /** Of two detections of one crackle, the first gives the onset. */
-    void add(Label label, long onsetMicros, long durationMicros, double score) {
-        int last = proposals.size() - 1;
-        if (last >= 0 && onsetMicros - proposals.get(last).finding().span().startMicros() < sameCrackleMicros) {
-            Proposal earlier = proposals.get(last);
-            proposals.set(last, Proposal.of(earlier.finding(), Math.max(score, earlier.score())));
-            return;
+    void removeIf(Predicate<Onset> unwanted) {
+        onsets.removeIf(unwanted);
+    }
+
+    /** Makes one crackle of detections closer than this: the first gives the onset, the strongest the strength. */
+    void merge(double withinMs) {
+        List<Onset> merged = new ArrayList<>();
+        for (Onset onset : inTimeOrder()) {
+            int last = merged.size() - 1;
+            if (last >= 0 && apartMicros(onset, merged.get(last)) < Micros.ofMillis(withinMs)) {
+                merged.set(
+                        last,
+                        new Onset(
+                                merged.get(last).span(),
+                                Math.max(onset.strength(), merged.get(last).strength())));
+            } else {
+                merged.add(onset);
+            }
         }
-        Span span = new Span(onsetMicros, onsetMicros + durationMicros).within(new Span(0, soundEndMicros));
-        proposals.add(
-                Proposal.of(Finding.event(label, span).withCrackles(List.of(Crackle.at(span.startMicros()))), score));
+        onsets.clear();
+        onsets.addAll(merged);
     }
 
-    List<Proposal> proposals() {
-        return proposals;
+    /** Drops each detection that has one this many times stronger nearby. */
+    void mask(double reachMs, double ratio) {
+        List<Onset> all = List.copyOf(inTimeOrder());
+        onsets.clear();
+        int first = 0;
+        long reach = Micros.ofMillis(reachMs);
+        for (Onset onset : all) {
+            while (apartMicros(onset, all.get(first)) > reach) {
+                first++;
+            }
+            double strongest = 0;
+            for (int i = first; i < all.size() && apartMicros(all.get(i), onset) <= reach; i++) {
+                strongest = Math.max(strongest, all.get(i).strength());
+            }
+            if (strongest <= ratio * onset.strength()) {
+                onsets.add(onset);
+            }
+        }
+    }
+
+    List<Onset> inTimeOrder() {
+        onsets.sort(Comparator.comparing(Onset::span));
+        return Collections.unmodifiableList(onsets);
+    }
+
+    /** A proposal for each detection over the threshold. */
+    List<Proposal> proposals(Sound sound, double threshold) {
+        Span whole = new Span(0, sound.durationMicros());
+        return inTimeOrder().stream()
+                .filter(onset -> onset.strength() > threshold)
+                .map(onset -> Proposal.of(
+                        Finding.event(Label.CRACKLE, onset.span().within(whole))
+                                .withCrackles(List.of(
+                                        Crackle.at(whole.clamp(onset.span().startMicros())))),
+                        Method.score(onset.strength(), threshold)))
+                .toList();
+    }
+
+    private static long apartMicros(Onset later, Onset earlier) {
+        return later.span().startMicros() - earlier.span().startMicros();
     }
 }

@@ -8,7 +8,6 @@ import org.auscult.detect.Detector;
 import org.auscult.detect.Method;
 import org.auscult.detect.Setting;
 import org.auscult.model.Family;
-import org.auscult.model.Label;
 import org.auscult.model.Micros;
 import org.auscult.model.Progress;
 import org.auscult.sound.Chunk;
@@ -19,7 +18,7 @@ import org.auscult.sound.Sound;
 
 /** Crackles as abrupt changes of a time-varying autoregressive model, after Reyes et al. (2018, table 1). */
 public final class Tvar extends Method<Tvar.Values> {
-    /** The defaults are the paper's, but for the last, which it leaves open. */
+    /** The defaults are the paper's, but for the last two. */
     public record Values(
             @Setting("Band-pass to 75-1000 Hz first; false for a sound that is filtered already") boolean prefilter,
             @Setting(value = "Coefficients in the model", min = 1, max = 12) int order,
@@ -28,7 +27,11 @@ public final class Tvar extends Method<Tvar.Values> {
             @Setting(value = "Window in which the changes are judged, in ms", min = 1, max = 20) double windowMs,
             @Setting(value = "Standard deviation that every coefficient's change must pass", min = 0.0001, max = 10)
                     double threshold,
-            @Setting(value = "Detections closer than this are one crackle, in ms", max = 50) double mergeMs) {}
+            @Setting(value = "Detections closer than this are one crackle, in ms", max = 50) double mergeMs,
+            @Setting(
+                            value = "Drop a detection within 300 ms of one this many times stronger; 0 as published",
+                            max = 1000)
+                    double maskRatio) {}
 
     private static final Identity IDENTITY = new Identity(
             "tvar", "1", Family.CRACKLE, "Single crackles by a time-varying autoregressive model (Reyes 2018)");
@@ -38,9 +41,10 @@ public final class Tvar extends Method<Tvar.Values> {
     private static final int SETTLING_FRAMES = RATE / 20;
 
     private static final int CHUNK_WINDOWS = 8192;
+    private static final double MASK_REACH_MS = 300;
 
     public Tvar() {
-        this(new Values(true, 4, 0.97, 4, 0.024, 6));
+        this(new Values(true, 4, 0.97, 4, 0.024, 6, 10));
     }
 
     private Tvar(Values values) {
@@ -56,7 +60,7 @@ public final class Tvar extends Method<Tvar.Values> {
     protected Detection analyse(Sound sound, Progress progress) {
         int window = (int) Math.round(settings.windowMs() * RATE / 1000);
         Curve curve = new Curve(sound, Micros.ofFrames(window, RATE));
-        Onsets onsets = new Onsets(sound, settings.mergeMs());
+        Onsets onsets = new Onsets();
         int margin = window * (RATE / 2 / window);
         Chunk.forEach(Resampled.to(RATE, sound), CHUNK_WINDOWS * window, margin, progress, chunk -> {
             float[] samples = settings.prefilter() ? PREFILTER.apply(chunk.samples()) : chunk.samples();
@@ -65,8 +69,12 @@ public final class Tvar extends Method<Tvar.Values> {
                 scan(chunk, samples, 1.0 / peak, window, curve, onsets);
             }
         });
+        onsets.merge(settings.mergeMs());
+        if (settings.maskRatio() >= 1) {
+            onsets.mask(MASK_REACH_MS, settings.maskRatio());
+        }
         return new Detection(
-                onsets.proposals(),
+                onsets.proposals(sound, settings.threshold()),
                 List.of(curve.evidence("Coefficient change", Family.CRACKLE, settings.threshold())));
     }
 
@@ -87,11 +95,7 @@ public final class Tvar extends Method<Tvar.Values> {
             }
             curve.raise(chunk.micros(start), least);
             if (least > settings.threshold()) {
-                onsets.add(
-                        Label.CRACKLE,
-                        chunk.micros(start + largestChange(changes)),
-                        0,
-                        score(least, settings.threshold()));
+                onsets.add(chunk.micros(start + largestChange(changes)), 0, least);
             }
         }
     }

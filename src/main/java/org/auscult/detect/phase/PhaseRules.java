@@ -5,18 +5,27 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.auscult.detect.Method;
 import org.auscult.sound.Series;
 
-/** The rules that turn the peaks and valleys of an envelope into breaths (Pal and Barney, section 2.5). */
+/**
+ * The rules that turn the peaks and valleys of an envelope into breaths (Pal and Barney, section 2.5). Times are in steps
+ * of the envelope.
+ */
 final class PhaseRules {
+    /** A swell that lasts this share of the period or more is a whole breath. */
+    private static final double WHOLE_BREATH = 0.9;
+
     private final float[] envelope;
+    private final double valleyLevel;
     private final NavigableSet<Integer> peaks = new TreeSet<>();
     private final NavigableSet<Integer> lowValleys = new TreeSet<>();
 
     /** Rules (i) and (ii). */
     PhaseRules(float[] envelope, double peakLevel, double valleyLevel) {
         this.envelope = envelope;
+        this.valleyLevel = valleyLevel;
         for (int i = 1; i < envelope.length - 1; i++) {
             if (envelope[i] > peakLevel && envelope[i] > envelope[i - 1] && envelope[i] >= envelope[i + 1]) {
                 peaks.add(i);
@@ -26,8 +35,8 @@ final class PhaseRules {
         }
     }
 
-    /** All times are in steps of the envelope. */
-    List<Breath> breaths(double peakToValley, double valleyToValley, double period) {
+    /** Rule (vii) and the verification step: phases alternate, and an inspiration must hold a high peak. */
+    List<Breath> breaths(double peakToValley, double valleyToValley, double period, double onsetShare) {
         List<Integer> valleys = valleys(peakToValley, valleyToValley);
         float[] heights = new float[Math.max(0, valleys.size() - 1)];
         float[] tops = new float[heights.length];
@@ -40,24 +49,47 @@ final class PhaseRules {
         }
         double threshold = Series.mean(tops, 0, count) / 2 + Series.deviation(tops, 0, count);
         List<Breath> breaths = new ArrayList<>();
-        int i = 0;
-        while (i < heights.length) {
-            if (heights[i] <= threshold) {
-                i++;
-                continue;
-            }
-            int next = i + 2;
-            while (next < heights.length && heights[next] <= threshold) {
-                next++;
+        int phase = nextInspiration(heights, 0, threshold);
+        while (phase < heights.length) {
+            int start = valleys.get(phase);
+            int turn = valleys.get(phase + 1);
+            boolean wholeBreath = turn - start >= WHOLE_BREATH * period;
+            int next = nextInspiration(heights, phase + (wholeBreath ? 1 : 2), threshold);
+            if (wholeBreath && next == phase + 1) {
+                turn = fading(start, turn);
             }
             breaths.add(new Breath(
-                    valleys.get(i),
-                    valleys.get(i + 1),
-                    valleys.get(Math.min(next, heights.length)),
-                    Method.score(heights[i], threshold)));
-            i = next;
+                    rising(start, turn, onsetShare), turn, valleys.get(next), Method.score(heights[phase], threshold)));
+            phase = next;
         }
         return breaths;
+    }
+
+    /** After a pause, the valley lies well before the breath is drawn. */
+    private int rising(int from, int to, double share) {
+        int top = Series.indexOfMax(envelope, from, to);
+        double level = envelope[from] + share * (envelope[top] - envelope[from]);
+        int step = from;
+        while (step < top && envelope[step] < level) {
+            step++;
+        }
+        return step;
+    }
+
+    /** The number of phases if there is none. */
+    private static int nextInspiration(float[] heights, int from, double threshold) {
+        return IntStream.range(from, heights.length)
+                .filter(phase -> heights[phase] > threshold)
+                .findFirst()
+                .orElse(heights.length);
+    }
+
+    /** Where the highest peak of a stretch has sunk to the level of valleys. */
+    private int fading(int from, int to) {
+        return IntStream.range(Series.indexOfMax(envelope, from, to) + 1, to)
+                .filter(step -> envelope[step] < valleyLevel)
+                .findFirst()
+                .orElse(to);
     }
 
     /** Rules (iii) to (v). */

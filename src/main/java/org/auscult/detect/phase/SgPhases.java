@@ -26,7 +26,7 @@ import org.auscult.sound.ZeroPhase;
 
 /** Breath phases from the smoothed size of the sound's second derivative, after Pal and Barney (section 2). */
 public final class SgPhases extends Method<SgPhases.Values> {
-    /** The defaults are the paper's, with its 89 coefficients taken at 44.1 kHz, and the cut-off left to adapt. */
+    /** The defaults are the paper's, its 89 coefficients taken at 44.1 kHz, but for the cut-off and the last. */
     public record Values(
             @Setting(value = "Window of the Savitzky-Golay derivative, in ms", min = 1, max = 20) double smoothingMs,
             @Setting(value = "Degree of its polynomial", min = 2, max = 6) int degree,
@@ -36,7 +36,9 @@ public final class SgPhases extends Method<SgPhases.Values> {
             @Setting(value = "Standard deviations by which a peak must pass the mean", min = -1, max = 3)
                     double peakDeviations,
             @Setting(value = "Least time from a peak to a valley, in ms", max = 2000) double peakToValleyMs,
-            @Setting(value = "Least time between valleys, in ms", max = 4000) double valleyToValleyMs) {
+            @Setting(value = "Least time between valleys, in ms", max = 4000) double valleyToValleyMs,
+            @Setting(value = "Share of its rise at which an inspiration starts; 0 as published", max = 0.5)
+                    double onsetShare) {
         public Values {
             if (cutoffHz > 0 && cutoffHz < LOWEST_CUTOFF_HZ) {
                 throw new Problem("cutoff-hz must be 0 or at least " + LOWEST_CUTOFF_HZ);
@@ -55,7 +57,9 @@ public final class SgPhases extends Method<SgPhases.Values> {
 
     private static final int MARGIN_SECONDS = 10;
     private static final int FILTER_ORDER = 3;
-    private static final double CUTOFF_IN_BREATHS = 5;
+    /** The cut-off in multiples of the breathing rate: enough to keep the two phases apart. */
+    private static final double CUTOFF_IN_BREATHS = 4;
+
     private static final double SLOW_CUTOFF_HZ = 1;
     private static final double FAST_CUTOFF_HZ = 5;
     /** The paper's times suit a breath of this length or more. */
@@ -66,7 +70,7 @@ public final class SgPhases extends Method<SgPhases.Values> {
     private final SavitzkyGolay derivative;
 
     public SgPhases() {
-        this(new Values(2, 4, 0.8, 0, 0.5, 200, 500));
+        this(new Values(2, 4, 0.8, 0, 0.5, 200, 500, 0.1));
     }
 
     private SgPhases(Values values) {
@@ -83,25 +87,27 @@ public final class SgPhases extends Method<SgPhases.Values> {
     protected Detection analyse(Sound sound, Progress progress) {
         Curve curve = new Curve(sound, Micros.ofFrames(1, ENVELOPE_RATE));
         List<Proposal> phases = new ArrayList<>();
-        Span whole = new Span(0, sound.durationMicros());
-        Chunk.forEach(Resampled.to(RATE, sound), CORE_SECONDS * RATE, MARGIN_SECONDS * RATE, progress, chunk -> {
-            for (Breath breath : breaths(chunk, curve)) {
-                long endOfLast = phases.isEmpty()
-                        ? 0
-                        : phases.get(phases.size() - 1).finding().span().endMicros();
-                long turn = whole.clamp(chunk.micros(breath.turn() * BLOCK));
-                if (breath.start() * BLOCK < chunk.coreTo()
-                        && chunk.micros((breath.start() + breath.turn()) / 2 * BLOCK) > endOfLast) {
-                    Span in = new Span(Math.max(endOfLast, chunk.micros(breath.start() * BLOCK)), turn);
-                    phases.add(Proposal.of(Finding.event(Label.INSPIRATION, in), breath.score()));
-                    if (breath.end() > breath.turn()) {
-                        Span out = new Span(turn, whole.clamp(chunk.micros(breath.end() * BLOCK)));
-                        phases.add(Proposal.of(Finding.event(Label.EXPIRATION, out), breath.score()));
-                    }
-                }
-            }
-        });
+        Chunk.forEach(Resampled.to(RATE, sound), CORE_SECONDS * RATE, MARGIN_SECONDS * RATE, progress, chunk -> breaths(
+                        chunk, curve)
+                .forEach(breath -> append(breath, chunk, sound.durationMicros(), phases)));
         return new Detection(phases, List.of(curve.evidence("Breath envelope", Family.PHASE, 1.0)));
+    }
+
+    /** Leaves out a breath that belongs to the next chunk, or that the chunk before has already given. */
+    private static void append(Breath breath, Chunk chunk, long endMicros, List<Proposal> phases) {
+        long taken = phases.isEmpty()
+                ? 0
+                : phases.get(phases.size() - 1).finding().span().endMicros();
+        Span in = new Span(chunk.micros(breath.start() * BLOCK), chunk.micros(breath.turn() * BLOCK));
+        Span out = new Span(in.endMicros(), chunk.micros(breath.end() * BLOCK));
+        if (breath.start() * BLOCK >= chunk.coreTo() || in.middleMicros() <= taken) {
+            return;
+        }
+        Span free = new Span(taken, endMicros);
+        phases.add(Proposal.of(Finding.event(Label.INSPIRATION, in.within(free)), breath.score()));
+        if (!out.within(free).isInstant()) {
+            phases.add(Proposal.of(Finding.event(Label.EXPIRATION, out.within(free)), breath.score()));
+        }
     }
 
     private List<Breath> breaths(Chunk chunk, Curve curve) {
@@ -129,7 +135,8 @@ public final class SgPhases extends Method<SgPhases.Values> {
                 .breaths(
                         settings.peakToValleyMs() * stepsPerMs,
                         settings.valleyToValleyMs() * stepsPerMs,
-                        period * ENVELOPE_RATE);
+                        period * ENVELOPE_RATE,
+                        settings.onsetShare());
     }
 
     /** Steps 1 to 3: the size of the second derivative, clipped, from 0 to 1. */

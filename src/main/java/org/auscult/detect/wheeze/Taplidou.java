@@ -27,7 +27,7 @@ import org.auscult.sound.ZeroPhase;
  * describes them. The fifth step, the wheeze as a sound, is {@link WheezeSound}.
  */
 public final class Taplidou extends Method<Taplidou.Values> {
-    /** The defaults are the thesis's, but for the last. */
+    /** The defaults are the thesis's, but for the last two. */
     public record Values(
             @Setting(value = "Samples in the Hann window, at 5512 Hz", min = 128, max = 2048) int window,
             @Setting(value = "Share of a window that the next one repeats", min = 0.5, max = 0.95) double overlap,
@@ -43,6 +43,8 @@ public final class Taplidou extends Method<Taplidou.Values> {
             @Setting(value = "Longest break in a tone, in ms", max = 200) double maxGapMs,
             @Setting(value = "Shortest wheeze, in ms", min = 20, max = 2000) double minDurationMs,
             @Setting(value = "Longest wheeze, in ms", min = 100, max = 20_000) double maxDurationMs,
+            @Setting(value = "Lowest mean pitch of a tone, in Hz; 60 as published", min = 60, max = 1900)
+                    double minPitchHz,
             @Setting(value = "Mean height of a tone over the spectrum beside it, in dB; 0 as published", max = 40)
                     double minProminenceDb) {
         public Values {
@@ -64,7 +66,7 @@ public final class Taplidou extends Method<Taplidou.Values> {
     private static final int CHUNK_COLUMNS = 4096;
 
     public Taplidou() {
-        this(new Values(512, 0.9, 10, 1.8, 2, 3, 3, 70, 4, 50, 23.2, 150, 2500, 11));
+        this(new Values(512, 0.9, 10, 1.8, 2, 3, 3, 70, 4, 50, 23.2, 150, 2500, 100, 11));
     }
 
     private Taplidou(Values values) {
@@ -138,7 +140,8 @@ public final class Taplidou extends Method<Taplidou.Values> {
 
     /** The rest of step 4. */
     private void judge(Tone tone, Curve curve, List<Proposal> accepted) {
-        if (tone.span().durationMicros() < Micros.ofMillis(settings.minDurationMs())) {
+        if (tone.span().durationMicros() < Micros.ofMillis(settings.minDurationMs())
+                || tone.meanHz() < settings.minPitchHz()) {
             return;
         }
         double prominenceDb = tone.prominenceDb();

@@ -19,6 +19,10 @@ record Tone(List<Peak> peaks) {
         return new Span(peaks.get(0).micros(), last().micros());
     }
 
+    double meanHz() {
+        return peaks.stream().mapToDouble(Peak::hz).average().orElse(0);
+    }
+
     double prominenceDb() {
         return peaks.stream().mapToDouble(Peak::prominenceDb).average().orElse(0);
     }

@@ -1,0 +1,134 @@
+package org.auscult.detect.crackle;
+
+import java.security.Identity;
+import java.util.List;
+import org.auscult.detect.Curve;
+import org.auscult.detect.Detection;
+import org.auscult.detect.Detector;
+import org.auscult.detect.Method;
+import org.auscult.detect.Setting;
+import org.auscult.detect.quality.Clipping;
+import org.auscult.model.Family;
+import org.auscult.model.Micros;
+import org.auscult.model.Progress;
+import org.auscult.sound.Chunk;
+import org.auscult.sound.Resampled;
+import org.auscult.sound.Series;
+import org.auscult.sound.Sound;
+import org.auscult.sound.ZeroPhase;
+
+/**
+ * Auscult's own timer of single crackles. It whitens the breath sound and matches crackle shapes wherever the remainder
+ * bursts. A clear match is a crackle if it has the textbook shape or, since chest and stethoscope bend that shape, if it
+ * is a sharp click that dies at once. Heart sounds and knocks are neither; clipped stretches are passed over.
+ */
+public final class Transients extends Method<Transients.Values> {
+    public record Values(
+            @Setting(value = "Match that a crackle needs, in deviations of the whitened breath", min = 3, max = 100)
+                    double threshold,
+            @Setting("Share of a burst that a crackle shape must explain") double minFit,
+            @Setting(value = "Least peak of that shape, in deviations of the 100 ms around it", max = 10)
+                    double minSize,
+            @Setting(
+                            value = "Power that a click of any shape needs, in multiples of the background's",
+                            min = 3,
+                            max = 10_000)
+                    double clickPower,
+            @Setting(value = "Least peak of such a click above 150 Hz, in deviations of the 100 ms around it", max = 10)
+                    double clickSize,
+            @Setting(value = "Coefficients of the whitening filter", min = 2, max = 24) int order) {}
+
+    private static final Identity IDENTITY =
+            new Identity("transients", "1", Family.CRACKLE, "Single crackles by whitening and matching crackle shapes");
+    private static final int MS = Bursts.FRAMES_PER_MS;
+    private static final int CHUNK_FRAMES = 512 * Bursts.BLOCK;
+    private static final int MARGIN_FRAMES = 8 * Bursts.BLOCK;
+    private static final ZeroPhase RUMBLE_CUT = ZeroPhase.highPass(2, Bursts.RATE, 50);
+    private static final ZeroPhase HEART_CUT = ZeroPhase.highPass(2, Bursts.RATE, 150);
+    /** Keeps the background of digital silence above 0: 100 dB under the loudest sample. */
+    private static final double LEVEL_FLOOR = 1e-5;
+
+    private static final int SIZE_REACH = 50 * MS;
+    private static final int CLICK_LENGTH = 20 * MS;
+    /** A click keeps this share of its peak when the heart's band is cut. */
+    private static final double HIGH_PITCHED_SHARE = 0.7;
+    /** A knock leaves the sound after it louder than the sound before it by more than this. */
+    private static final double RINGING = 3;
+    /** A strong crackle upsets each whitening filter that is fitted over it, and faint false matches follow. */
+    private static final double MASK_REACH_MS = 150;
+
+    private static final double MASK_RATIO = 4;
+    private static final double SAME_CRACKLE_MS = 4;
+    /** Of the time; the rest goes to finding the clipped stretches. */
+    private static final double SEARCH_SHARE = 0.9;
+
+    public Transients() {
+        this(new Values(5, 0.5, 2, 12, 4, 10));
+    }
+
+    private Transients(Values values) {
+        super(IDENTITY, Values.class, values);
+    }
+
+    @Override
+    protected Detector withSettings(Values others) {
+        return new Transients(others);
+    }
+
+    @Override
+    protected Detection analyse(Sound sound, Progress progress) {
+        Onsets onsets = new Onsets();
+        Chunk.forEach(
+                Resampled.to(Bursts.RATE, sound),
+                CHUNK_FRAMES,
+                MARGIN_FRAMES,
+                progress.part(0, SEARCH_SHARE),
+                chunk -> gather(chunk, onsets));
+        Clipping clipping = Clipping.in(sound, progress.part(SEARCH_SHARE, 1));
+        onsets.removeIf(onset -> clipping.isNear(onset.span()));
+        onsets.mask(MASK_REACH_MS, MASK_RATIO);
+        onsets.merge(SAME_CRACKLE_MS);
+        Curve curve = new Curve(sound, Micros.ofMillis(SAME_CRACKLE_MS));
+        onsets.inTimeOrder().forEach(onset -> curve.raise(onset.span().startMicros(), onset.strength()));
+        return new Detection(
+                onsets.proposals(sound, settings.threshold()),
+                List.of(curve.evidence("Crackle match", Family.CRACKLE, settings.threshold())));
+    }
+
+    private void gather(Chunk chunk, Onsets onsets) {
+        float[] samples = RUMBLE_CUT.apply(chunk.samples());
+        float[] treble = HEART_CUT.apply(samples);
+        double quietest = LEVEL_FLOOR * Series.peak(chunk.samples(), 0, samples.length);
+        for (int block = chunk.coreFrom(); block < chunk.coreTo() && quietest > 0; block += Bursts.BLOCK) {
+            for (Bursts.Match match : new Bursts(samples, block, settings.order(), quietest).matches()) {
+                boolean inside = match.start() >= SIZE_REACH && match.start() + SIZE_REACH <= samples.length;
+                if (inside && (hasCrackleShape(match, samples) || isClick(match, samples, treble))) {
+                    long onset = chunk.micros(match.start()) + match.template().onsetMicros();
+                    onsets.add(onset, match.template().shape().durationMicros(), match.clarity());
+                }
+            }
+        }
+    }
+
+    private boolean hasCrackleShape(Bursts.Match match, float[] samples) {
+        return match.fit() >= settings.minFit()
+                && match.amplitude() >= settings.minSize() * levelAround(match, samples);
+    }
+
+    private boolean isClick(Bursts.Match match, float[] samples, float[] treble) {
+        if (match.power() < settings.clickPower()) {
+            return false;
+        }
+        int start = match.start();
+        int end = start + CLICK_LENGTH;
+        double peak = Series.peak(treble, start, end);
+        return peak >= settings.clickSize() * levelAround(match, treble)
+                && peak >= HIGH_PITCHED_SHARE * Series.peak(samples, start - CLICK_LENGTH, end + CLICK_LENGTH)
+                && Series.deviation(samples, end, end + CLICK_LENGTH)
+                        <= RINGING * Series.deviation(samples, start - SIZE_REACH, start);
+    }
+
+    private static double levelAround(Bursts.Match match, float[] samples) {
+        return Series.deviation(samples, match.start() - SIZE_REACH, match.start() + SIZE_REACH);
+    }
+}

@@ -1,0 +1,55 @@
+package org.auscult.detect.crackle;
+
+import org.auscult.sound.Clip;
+import org.auscult.sound.Series;
+
+/** The prediction-error filter that flattens the spectrum of a stretch of breath sound. */
+final class Whitening {
+    /** White noise added 60 dB down, so that a band in which the device hears nothing is not blown up. */
+    private static final double NOISE_FLOOR = 1e-6;
+
+    /** Oldest sample first, so the last tap is 1. */
+    private final float[] kernel;
+
+    /** Fits the samples, already tapered, by the Levinson-Durbin recursion. */
+    Whitening(double[] tapered, int order) {
+        double[] correlation = new double[order + 1];
+        for (int lag = 0; lag <= order; lag++) {
+            double sum = 0;
+            for (int i = lag; i < tapered.length; i++) {
+                sum += tapered[i] * tapered[i - lag];
+            }
+            correlation[lag] = sum;
+        }
+        double[] taps = new double[order + 1];
+        taps[0] = 1;
+        double error = correlation[0] * (1 + NOISE_FLOOR);
+        for (int step = 1; step <= order && error > 0; step++) {
+            double sum = 0;
+            for (int lag = 0; lag < step; lag++) {
+                sum += taps[lag] * correlation[step - lag];
+            }
+            double reflection = -sum / error;
+            double[] before = taps.clone();
+            for (int lag = 1; lag <= step; lag++) {
+                taps[lag] += reflection * before[step - lag];
+            }
+            error *= 1 - reflection * reflection;
+        }
+        kernel = new float[order + 1];
+        for (int lag = 0; lag <= order; lag++) {
+            kernel[order - lag] = (float) taps[lag];
+        }
+    }
+
+    /** The error of {@code count} samples from {@code from} on; beyond the ends is silence. */
+    float[] apply(float[] samples, int from, int count) {
+        int order = kernel.length - 1;
+        float[] input = new Clip(samples, 1).read(from - order, count + order);
+        float[] errors = new float[count];
+        for (int i = 0; i < count; i++) {
+            errors[i] = Series.dot(kernel, input, i);
+        }
+        return errors;
+    }
+}

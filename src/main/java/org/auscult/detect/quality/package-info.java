@@ -1,0 +1,2 @@
+/** Whether a recording can be judged. The check warns with a reason and hides nothing. */
+package org.auscult.detect.quality;

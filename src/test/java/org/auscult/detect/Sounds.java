@@ -1,0 +1,50 @@
+package org.auscult.detect;
+
+/** Simulated breathing to test detectors on, and ways to change and score it. */
+public final class Sounds {
+    private Sounds() {}
+
+    public static Simulation breathing(long seed) {
+        return Breathing.ADULT.synthesise(14, seed);
+    }
+
+    public static Simulation wheezing(Double... pitchesHz) {
+        return breathing(1).plus(Wheezes.of(List.of(pitchesHz), 6, Timing.EXPIRATION));
+    }
+
+    public static Simulation crackling(CrackleShape shape, double gain) {
+        return breathing(2).plus(Crackles.of(shape, Timing.EVERY_SECOND, 3, gain));
+    }
+
+    public static Clip changed(Clip sound, DoubleUnaryOperator change) {
+        float[] samples = new float[sound.samples().length];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (float) change.applyAsDouble(sound.samples()[i]);
+        }
+        return new Clip(samples, sound.sampleRate());
+    }
+
+    public static Clip atRate(int rate, Sound sound) {
+        Sound resampled = Resampled.to(rate, sound);
+        return new Clip(resampled.read(0, (int) resampled.frames()), rate);
+    }
+
+    public static List<Finding> found(Detector detector, Sound sound) {
+        return detector.detect(sound, Progress.NONE).proposals().stream().map(Proposal::finding).toList();
+    }
+
+    public static List<Span> spans(List<Finding> findings) {
+        return findings.stream().map(Finding::span).toList();
+    }
+
+    /** Hits within 2 ms, over hits, misses and false crackles. */
+    public static double crackleAccuracy(Detector detector, Simulation simulation) {
+        Clip sound = simulation.sound();
+        Trial trial = Trial.of(
+                "simulated",
+                "1",
+                Reference.of(simulation.truth(), sound.durationMicros()),
+                detector.detect(sound, Progress.NONE).proposals());
+        return Evaluation.of(List.of(trial)).counts(new Question(Target.CRACKLE, Level.ONSET)).accuracy();
+    }
+}

@@ -1,0 +1,31 @@
+package org.auscult.sound;
+
+import net.jqwik.api.Property;
+
+class SeriesTest {
+    @Property(seed = "5", tries = 200)
+    void movingFiltersAgreeWithTheirDefinitions(
+            @ForAll @Size(max = 30) List<@IntRange(min = -5, max = 5) Integer> numbers, @ForAll @IntRange(max = 8) int reach) {
+        float[] values = new float[numbers.size()];
+        IntStream.range(0, values.length).forEach(i -> values[i] = numbers.get(i));
+
+        float[] medians = Series.movingMedian(values, reach);
+        float[] means = Series.movingMean(values, reach);
+
+        for (int i = 0; i < values.length; i++) {
+            int from = Math.max(0, i - reach);
+            int to = Math.min(values.length, i + reach + 1);
+            assertThat(medians[i]).isEqualTo(Series.quantile(values, from, to, 0.5));
+            assertThat((double) means[i]).isCloseTo(Series.mean(values, from, to), within(1e-5));
+        }
+    }
+
+    @Test
+    void savitzkyGolayDifferentiatesAPolynomialExactly() {
+        float[] cubic = new float[30];
+        IntStream.range(0, cubic.length).forEach(i -> cubic[i] = i * i * i / 100f);
+
+        assertThat(new SavitzkyGolay(2, 5500, 4, 1).magnitude(cubic)[10]).isCloseTo(3, within(1e-3f));
+        assertThat(new SavitzkyGolay(2, 5500, 4, 2).magnitude(cubic)[10]).isCloseTo(0.6f, within(1e-3f));
+    }
+}
