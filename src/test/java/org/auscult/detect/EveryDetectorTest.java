@@ -1,5 +1,31 @@
 package org.auscult.detect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.auscult.agreement.MatchRule;
+import org.auscult.agreement.Matching;
+import org.auscult.model.Evidence;
+import org.auscult.model.Family;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Problem;
+import org.auscult.model.Progress;
+import org.auscult.model.Span;
+import org.auscult.simulate.CrackleShape;
+import org.auscult.simulate.Crackles;
+import org.auscult.simulate.Timing;
+import org.auscult.sound.Clip;
 import org.auscult.sound.Series;
+import org.auscult.testing.Signals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for each classical method. */
 class EveryDetectorTest {
@@ -8,7 +34,8 @@ class EveryDetectorTest {
             .sound();
 
     static Stream<Detector> detectors() {
-        return Stream.of("taplidou", "tftd", "fdav", "tvar", "transients", "sg-phases").map(Detectors::byId);
+        return Stream.of("taplidou", "tftd", "fdav", "tvar", "transients", "sg-phases")
+                .map(Detectors::byId);
     }
 
     /** The share of both lists that starts at the same time in the other. */
@@ -97,7 +124,8 @@ class EveryDetectorTest {
                     Span span = proposal.finding().span();
                     int from = (int) Math.max(0, span.startMicros() / evidence.stepMicros() - 1);
                     int to = (int) Math.min(evidence.values().length, span.endMicros() / evidence.stepMicros() + 2);
-                    assertThat((double) Series.peak(evidence.values(), from, to)).isGreaterThan(evidence.threshold());
+                    assertThat((double) Series.peak(evidence.values(), from, to))
+                            .isGreaterThan(evidence.threshold());
                     assertThat(proposal.score()).isBetween(0.5, 1.0);
                 });
     }

@@ -1,6 +1,17 @@
 package org.auscult.detect;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.auscult.model.Problem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsTest {
     private static String valueAfter(String detector, String name, String typed, String shownAs) {
@@ -51,13 +62,15 @@ class SettingsTest {
         String shown = valueAfter("tvar", "threshold", Double.toString(threshold), "threshold");
 
         assertThat(Double.parseDouble(shown)).isEqualTo(threshold);
-        assertThat(valueAfter("tvar", "threshold", shown.replace('.', ','), "threshold")).isEqualTo(shown);
+        assertThat(valueAfter("tvar", "threshold", shown.replace('.', ','), "threshold"))
+                .isEqualTo(shown);
     }
 
     @Test
     void everyDetectorTakesItsOwnParametersBack() {
         assertThat(Detectors.all()).allSatisfy(detector -> {
-            Map<String, String> own = detector.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value));
+            Map<String, String> own =
+                    detector.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value));
             assertThat(detector.with(own).parameters()).isEqualTo(detector.parameters());
         });
     }

@@ -1,5 +1,27 @@
 package org.auscult.detect;
 
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.auscult.evaluate.Evaluation;
+import org.auscult.evaluate.Level;
+import org.auscult.evaluate.Question;
+import org.auscult.evaluate.Reference;
+import org.auscult.evaluate.Target;
+import org.auscult.evaluate.Trial;
+import org.auscult.model.Finding;
+import org.auscult.model.Progress;
+import org.auscult.model.Proposal;
+import org.auscult.model.Span;
+import org.auscult.simulate.Breathing;
+import org.auscult.simulate.CrackleShape;
+import org.auscult.simulate.Crackles;
+import org.auscult.simulate.Simulation;
+import org.auscult.simulate.Timing;
+import org.auscult.simulate.Wheezes;
+import org.auscult.sound.Clip;
+import org.auscult.sound.Resampled;
+import org.auscult.sound.Sound;
+
 /** Simulated breathing to test detectors on, and ways to change and score it. */
 public final class Sounds {
     private Sounds() {}
@@ -30,7 +52,9 @@ public final class Sounds {
     }
 
     public static List<Finding> found(Detector detector, Sound sound) {
-        return detector.detect(sound, Progress.NONE).proposals().stream().map(Proposal::finding).toList();
+        return detector.detect(sound, Progress.NONE).proposals().stream()
+                .map(Proposal::finding)
+                .toList();
     }
 
     public static List<Span> spans(List<Finding> findings) {
@@ -45,6 +69,8 @@ public final class Sounds {
                 "1",
                 Reference.of(simulation.truth(), sound.durationMicros()),
                 detector.detect(sound, Progress.NONE).proposals());
-        return Evaluation.of(List.of(trial)).counts(new Question(Target.CRACKLE, Level.ONSET)).accuracy();
+        return Evaluation.of(List.of(trial))
+                .counts(new Question(Target.CRACKLE, Level.ONSET))
+                .accuracy();
     }
 }

@@ -1,11 +1,21 @@
 package org.auscult.sound;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
 
 class SeriesTest {
     @Property(seed = "5", tries = 200)
     void movingFiltersAgreeWithTheirDefinitions(
-            @ForAll @Size(max = 30) List<@IntRange(min = -5, max = 5) Integer> numbers, @ForAll @IntRange(max = 8) int reach) {
+            @ForAll @Size(max = 30) List<@IntRange(min = -5, max = 5) Integer> numbers,
+            @ForAll @IntRange(max = 8) int reach) {
         float[] values = new float[numbers.size()];
         IntStream.range(0, values.length).forEach(i -> values[i] = numbers.get(i));
 

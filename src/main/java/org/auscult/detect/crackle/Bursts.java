@@ -25,7 +25,7 @@ final class Bursts {
      * @param start the index of the template's first sample
      * @param power the burst's, in multiples of the background's
      * @param clarity the matched filter's output, in standard deviations of the background
-     * @param fit the share of the burst's energy that the shape explains
+     * @param fit the share of the burst's energy, over the background's, that the shape explains
      * @param amplitude the fitted crackle's peak
      */
     record Match(CrackleTemplate template, int start, double power, double clarity, double fit, double amplitude) {}
@@ -37,6 +37,10 @@ final class Bursts {
 
     private static final int APART = 5 * FRAMES_PER_MS;
     private static final int SEARCH_BACK = 8 * FRAMES_PER_MS;
+    private static final int SURVEY_STEP = 5;
+    /** The median size of Gaussian noise, in standard deviations. */
+    private static final double MEDIAN_OF_NORMAL = 0.6745;
+
     private static final List<CrackleTemplate> TEMPLATES = Stream.of(
                     CrackleShape.FINE,
                     new CrackleShape(Label.CRACKLE_FINE, 0.8, 7),
@@ -75,6 +79,7 @@ final class Bursts {
                 TEMPLATES.stream()
                         .map(template -> match(template, burst))
                         .max(Comparator.comparingDouble(Match::clarity))
+                        .map(this::againstItsOwnBackground)
                         .ifPresent(matches::add);
             }
         }
@@ -97,8 +102,23 @@ final class Bursts {
                 first + start,
                 powers[burst] / background,
                 Math.sqrt(explained / background),
-                explained / energy,
+                explained / Math.max(explained, energy - wave.length * background),
                 amplitude);
+    }
+
+    /** Beside a loud sound the whitening is poor, and the breath itself then matches better than white noise would. */
+    private Match againstItsOwnBackground(Match match) {
+        float[] samples = match.template().samples();
+        float[] wave = whitening.apply(samples, 0, samples.length);
+        float[] products = new float[(errors.length - wave.length) / SURVEY_STEP];
+        for (int i = 0; i < products.length; i++) {
+            products[i] = Math.abs(Series.dot(wave, errors, i * SURVEY_STEP));
+        }
+        double deviation = Series.quantile(products, 0.5) / MEDIAN_OF_NORMAL;
+        double clarity = match.amplitude() * Series.dot(wave, wave, 0) / deviation;
+        return clarity < match.clarity()
+                ? new Match(match.template(), match.start(), match.power(), clarity, match.fit(), match.amplitude())
+                : match;
     }
 
     private static double[] tapered(float[] samples, int centre) {

@@ -52,8 +52,11 @@ public final class Transients extends Method<Transients.Values> {
     private static final int CLICK_LENGTH = 20 * MS;
     /** A click keeps this share of its peak when the heart's band is cut. */
     private static final double HIGH_PITCHED_SHARE = 0.7;
-    /** A knock leaves the sound after it louder than the sound before it by more than this. */
-    private static final double RINGING = 3;
+    /** What follows a knock is louder than what went before it, and still a good share of its peak. */
+    private static final double RINGING_OVER_BEFORE = 1.4;
+
+    private static final double RINGING_SHARE_OF_PEAK = 0.08;
+
     /** A strong crackle upsets each whitening filter that is fitted over it, and faint false matches follow. */
     private static final double MASK_REACH_MS = 150;
 
@@ -63,7 +66,7 @@ public final class Transients extends Method<Transients.Values> {
     private static final double SEARCH_SHARE = 0.9;
 
     public Transients() {
-        this(new Values(5, 0.5, 2, 12, 4, 10));
+        this(new Values(4, 0.7, 2.2, 9, 4, 10));
     }
 
     private Transients(Values values) {
@@ -103,6 +106,7 @@ public final class Transients extends Method<Transients.Values> {
             for (Bursts.Match match : new Bursts(samples, block, settings.order(), quietest).matches()) {
                 boolean inside = match.start() >= SIZE_REACH && match.start() + SIZE_REACH <= samples.length;
                 if (inside && (hasCrackleShape(match, samples) || isClick(match, samples, treble))) {
+
                     long onset = chunk.micros(match.start()) + match.template().onsetMicros();
                     onsets.add(onset, match.template().shape().durationMicros(), match.clarity());
                 }
@@ -124,8 +128,13 @@ public final class Transients extends Method<Transients.Values> {
         double peak = Series.peak(treble, start, end);
         return peak >= settings.clickSize() * levelAround(match, treble)
                 && peak >= HIGH_PITCHED_SHARE * Series.peak(samples, start - CLICK_LENGTH, end + CLICK_LENGTH)
-                && Series.deviation(samples, end, end + CLICK_LENGTH)
-                        <= RINGING * Series.deviation(samples, start - SIZE_REACH, start);
+                && !ringsOn(samples, start, peak);
+    }
+
+    private static boolean ringsOn(float[] samples, int start, double peak) {
+        double before = Series.deviation(samples, start - SIZE_REACH, start);
+        double after = Series.deviation(samples, start + CLICK_LENGTH, start + 2 * CLICK_LENGTH);
+        return after > RINGING_OVER_BEFORE * before && after > RINGING_SHARE_OF_PEAK * peak;
     }
 
     private static double levelAround(Bursts.Match match, float[] samples) {

@@ -9,6 +9,7 @@ import org.auscult.detect.Detector;
 import org.auscult.detect.Method;
 import org.auscult.detect.Setting;
 import org.auscult.model.Family;
+import org.auscult.model.Label;
 import org.auscult.model.Micros;
 import org.auscult.model.Problem;
 import org.auscult.model.Progress;
@@ -43,7 +44,7 @@ public final class Taplidou extends Method<Taplidou.Values> {
             @Setting(value = "Longest break in a tone, in ms", max = 200) double maxGapMs,
             @Setting(value = "Shortest wheeze, in ms", min = 20, max = 2000) double minDurationMs,
             @Setting(value = "Longest wheeze, in ms", min = 100, max = 20_000) double maxDurationMs,
-            @Setting(value = "Lowest mean pitch of a tone, in Hz; 60 as published", min = 60, max = 1900)
+            @Setting(value = "Lowest median pitch of a tone, in Hz; 60 as published", min = 60, max = 1900)
                     double minPitchHz,
             @Setting(value = "Mean height of a tone over the spectrum beside it, in dB; 0 as published", max = 40)
                     double minProminenceDb) {
@@ -64,6 +65,8 @@ public final class Taplidou extends Method<Taplidou.Values> {
     private static final float DYNAMIC_RANGE = 1e-4f;
 
     private static final int CHUNK_COLUMNS = 4096;
+    /** A tone starts and ends where it is this far under the prominence asked of its mean. */
+    private static final double FADE_DB = 2;
 
     public Taplidou() {
         this(new Values(512, 0.9, 10, 1.8, 2, 3, 3, 70, 4, 50, 23.2, 150, 2500, 100, 11));
@@ -101,7 +104,7 @@ public final class Taplidou extends Method<Taplidou.Values> {
         });
         tracker.finish();
         return new Detection(
-                Wheezes.join(tones),
+                Wheezes.join(tones, 0, Wheezes::subtype),
                 List.of(curve.evidence("Tone prominence (dB)", Family.CONTINUOUS, settings.minProminenceDb())));
     }
 
@@ -141,14 +144,17 @@ public final class Taplidou extends Method<Taplidou.Values> {
     /** The rest of step 4. */
     private void judge(Tone tone, Curve curve, List<Proposal> accepted) {
         if (tone.span().durationMicros() < Micros.ofMillis(settings.minDurationMs())
-                || tone.meanHz() < settings.minPitchHz()) {
+                || tone.medianHz() < settings.minPitchHz()) {
             return;
         }
         double prominenceDb = tone.prominenceDb();
         curve.raise(tone.span(), prominenceDb);
         if (prominenceDb >= settings.minProminenceDb()) {
             accepted.add(Proposal.of(
-                    Wheezes.finding(List.of(tone.track())),
+                    Wheezes.finding(
+                            Label.WHEEZE,
+                            List.of(tone.trimmed(settings.minProminenceDb() - FADE_DB)
+                                    .track())),
                     score(Math.pow(10, (prominenceDb - settings.minProminenceDb()) / 20), 1)));
         }
     }

@@ -17,6 +17,8 @@ import org.auscult.model.Label;
 import org.auscult.model.Micros;
 import org.auscult.model.Progress;
 import org.auscult.model.Proposal;
+import org.auscult.model.Span;
+import org.auscult.model.Track;
 import org.auscult.sound.Chunk;
 import org.auscult.sound.Resampled;
 import org.auscult.sound.Series;
@@ -63,6 +65,9 @@ public final class Tftd extends Method<Tftd.Values> {
 
     private static final double HARMONIC_PROMINENCE_DB = 8;
     private static final float DYNAMIC_RANGE = 1e-3f;
+    private static final double TRACK_JUMP_HZ = 50;
+    /** A break of up to half a window does not end a wheeze. */
+    private static final long BREAK_MICROS = Micros.ofFrames(WINDOW / 2, RATE);
 
     public Tftd() {
         this(new Values(1.25, 0.87, 3, 150, 100, 1000));
@@ -162,9 +167,13 @@ public final class Tftd extends Method<Tftd.Values> {
         }
 
         private Segment segment(long micros, float[] spectrum, float[] detail, double correlation) {
+            float[] tonal = new float[detail.length];
+            for (int bin = 0; bin < tonal.length; bin++) {
+                tonal[bin] = detail[bin] * spectrum[lowBin + bin];
+            }
             Peak dominant =
-                    peakNear(micros, spectrum, (lowBin + Series.indexOfMax(detail, 0, detail.length)) * HZ_PER_BIN);
-            // The most prominent peak may itself be an overtone.
+                    peakNear(micros, spectrum, (lowBin + Series.indexOfMax(tonal, 0, tonal.length)) * HZ_PER_BIN);
+            // The dominant peak may itself be an overtone.
             double fundamentalHz = IntStream.of(3, 2)
                     .mapToDouble(multiple -> dominant.hz() / multiple)
                     .filter(hz -> hz >= settings.lowHz() && standsOut(spectrum, hz))
@@ -178,9 +187,11 @@ public final class Tftd extends Method<Tftd.Values> {
 
         private void endRun() {
             if (alike.size() >= settings.successive()) {
-                Tone tone = new Tone(alike.stream().map(Segment::dominant).toList());
+                Span span = new Span(
+                        alike.get(0).dominant().micros(),
+                        alike.get(alike.size() - 1).dominant().micros());
                 // The sound reaches into the first and the last segment, beyond their middles.
-                if (tone.span().durationMicros() + Micros.ofFrames(WINDOW / 2, RATE)
+                if (span.durationMicros() + Micros.ofFrames(WINDOW / 2, RATE)
                         >= Micros.ofMillis(settings.minDurationMs())) {
                     alike.forEach(segment -> byHarmonics[segment.harmonics() - 1]++);
                     double unlike = 1
@@ -189,18 +200,27 @@ public final class Tftd extends Method<Tftd.Values> {
                                     .average()
                                     .orElseThrow();
                     wheezes.add(Proposal.of(
-                            Wheezes.finding(List.of(tone.track())).withLabel(Label.WHEEZE),
-                            score(1 - settings.beta(), Math.max(0, unlike))));
+                            Wheezes.finding(Label.WHEEZE, tracks()), score(1 - settings.beta(), Math.max(0, unlike))));
                 }
             }
             alike.clear();
+        }
+
+        /** The dominant peak may pass from one harmonic to another, and a new track starts there. */
+        private List<Track> tracks() {
+            List<Track> tracks = new ArrayList<>();
+            ToneTracker tracker =
+                    new ToneTracker(TRACK_JUMP_HZ, BREAK_MICROS, Long.MAX_VALUE, tone -> tracks.add(tone.track()));
+            alike.forEach(segment -> tracker.add(segment.dominant().micros(), List.of(segment.dominant())));
+            tracker.finish();
+            return tracks;
         }
 
         Analysis finish() {
             endRun();
             return new Analysis(
                     new Detection(
-                            wheezes,
+                            Wheezes.join(wheezes, BREAK_MICROS, tracks -> Label.WHEEZE),
                             List.of(
                                     correlations.evidence("Spectrum correlation", Family.CONTINUOUS, settings.beta()),
                                     overBaseline.evidence("Level over baseline", Family.CONTINUOUS, 1.0))),

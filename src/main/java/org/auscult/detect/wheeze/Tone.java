@@ -19,8 +19,21 @@ record Tone(List<Peak> peaks) {
         return new Span(peaks.get(0).micros(), last().micros());
     }
 
-    double meanHz() {
-        return peaks.stream().mapToDouble(Peak::hz).average().orElse(0);
+    double medianHz() {
+        return peaks.stream().mapToDouble(Peak::hz).sorted().toArray()[peaks.size() / 2];
+    }
+
+    /** Without the faint peaks at both ends, which are the noise that the tone came out of. One peak always stays. */
+    Tone trimmed(double faintDb) {
+        int from = 0;
+        int to = peaks.size();
+        while (to - from > 1 && peaks.get(from).prominenceDb() < faintDb) {
+            from++;
+        }
+        while (to - from > 1 && peaks.get(to - 1).prominenceDb() < faintDb) {
+            to--;
+        }
+        return new Tone(peaks.subList(from, to));
     }
 
     double prominenceDb() {

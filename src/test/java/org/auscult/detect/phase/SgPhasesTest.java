@@ -1,8 +1,29 @@
 package org.auscult.detect.phase;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import java.util.Map;
+import org.auscult.agreement.MatchRule;
+import org.auscult.agreement.Matching;
+import org.auscult.detect.Detector;
+import org.auscult.detect.Sounds;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Micros;
+import org.auscult.model.Span;
+import org.auscult.simulate.Breathing;
+import org.auscult.simulate.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SgPhasesTest {
     private static List<Span> inspirations(List<Finding> findings) {
-        return Sounds.spans(findings.stream().filter(finding -> finding.label().equals(Label.INSPIRATION)).toList());
+        return Sounds.spans(findings.stream()
+                .filter(finding -> finding.label().equals(Label.INSPIRATION))
+                .toList());
     }
 
     private static double onsetF1(Detector detector, double perMinute) {
@@ -10,7 +31,11 @@ class SgPhasesTest {
         List<Span> truth = inspirations(simulation.truth());
         List<Span> found = inspirations(Sounds.found(detector, simulation.sound()));
         long tenthOfABreath = Micros.ofSeconds(6 / perMinute);
-        return 2.0 * Matching.of(truth, found, new MatchRule.Onset(tenthOfABreath)).pairs().size() / (truth.size() + found.size());
+        return 2.0
+                * Matching.of(truth, found, new MatchRule.Onset(tenthOfABreath))
+                        .pairs()
+                        .size()
+                / (truth.size() + found.size());
     }
 
     @ParameterizedTest
@@ -26,12 +51,14 @@ class SgPhasesTest {
 
     @Test
     void phasesAlternateAndNeverOverlapAcrossChunks() {
-        List<Finding> phases = Sounds.found(new SgPhases(), Breathing.CHILD.synthesise(130, 4000, 9).sound());
+        List<Finding> phases = Sounds.found(
+                new SgPhases(), Breathing.CHILD.synthesise(130, 4000, 9).sound());
 
         assertThat(inspirations(phases).size()).isBetween(60, 70);
         for (int i = 1; i < phases.size(); i++) {
             assertThat(phases.get(i).label()).isNotEqualTo(phases.get(i - 1).label());
-            assertThat(phases.get(i).span().startMicros()).isGreaterThanOrEqualTo(phases.get(i - 1).span().endMicros());
+            assertThat(phases.get(i).span().startMicros())
+                    .isGreaterThanOrEqualTo(phases.get(i - 1).span().endMicros());
         }
     }
 

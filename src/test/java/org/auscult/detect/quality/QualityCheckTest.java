@@ -1,5 +1,20 @@
 package org.auscult.detect.quality;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.auscult.detect.Sounds;
+import org.auscult.model.Progress;
+import org.auscult.model.Span;
+import org.auscult.simulate.Artefacts;
+import org.auscult.sound.Clip;
 import org.auscult.sound.Series;
+import org.auscult.sound.Sound;
+import org.auscult.testing.Signals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QualityCheckTest {
     private final Clip breath = Sounds.breathing(1).sound();
@@ -21,7 +36,8 @@ class QualityCheckTest {
     void clippingIsFoundAlsoAfterTheVolumeWasTurnedDown(double volume) {
         double gain = 3 / Series.peak(breath.samples(), 0, breath.samples().length);
 
-        assertThat(kinds(Sounds.changed(breath, sample -> volume * Math.max(-1, Math.min(1, gain * sample))))).contains(Concern.Kind.CLIPPING);
+        assertThat(kinds(Sounds.changed(breath, sample -> volume * Math.max(-1, Math.min(1, gain * sample)))))
+                .contains(Concern.Kind.CLIPPING);
     }
 
     @Test
@@ -37,8 +53,16 @@ class QualityCheckTest {
 
     @Test
     void hissAndRubbingAreNoise() {
-        assertThat(kinds(Breathing.ADULT.withBackground(0.05, 0.15).synthesise(14, 1).sound())).contains(Concern.Kind.NOISE);
-        assertThat(QualityCheck.of(Sounds.breathing(1).plus(new Artefacts(Artefacts.Kind.FRICTION, 10, 15)).sound(), Progress.NONE))
+        Random hiss = new Random(1);
+        double level = 2 * Series.deviation(breath.samples(), 0, breath.samples().length);
+
+        assertThat(kinds(Sounds.changed(breath, sample -> sample + level * hiss.nextGaussian())))
+                .contains(Concern.Kind.NOISE);
+        assertThat(QualityCheck.of(
+                        Sounds.breathing(1)
+                                .plus(new Artefacts(Artefacts.Kind.FRICTION, 10, 15))
+                                .sound(),
+                        Progress.NONE))
                 .anyMatch(concern -> concern.reason().contains("rubbing"));
     }
 
