@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.auscult.model.Annotation;
 import org.auscult.model.Span;
 
 /**
@@ -17,21 +18,51 @@ public record Matching(List<Pair> pairs, List<Integer> onlyFirst, List<Integer> 
     /** Places in the two lists. */
     public record Pair(int first, int second) {}
 
-    private record Candidate(int first, int second, long distanceMicros) {}
+    private record Candidate(int first, int second, long distanceMicros, boolean unlike) {}
+
+    @FunctionalInterface
+    private interface Unlike {
+        boolean test(int first, int second);
+    }
 
     private static final Comparator<Candidate> NEAREST_FIRST = Comparator.comparingLong(Candidate::distanceMicros)
+            .thenComparing(Candidate::unlike)
             .thenComparingInt(Candidate::first)
             .thenComparingInt(Candidate::second);
 
     /** The lists may be in any order. The time taken is near-linear in their lengths and their possible pairs. */
     public static Matching of(List<Span> first, List<Span> second, MatchRule rule) {
+        return of(first, second, rule, (one, other) -> false);
+    }
+
+    /** Of equally near partners, as on a breath with two labels, one with the same label is preferred. */
+    public static Matching ofAnnotations(List<Annotation> first, List<Annotation> second, MatchRule rule) {
+        return of(spansOf(first), spansOf(second), rule, (one, other) -> !first.get(one)
+                .label()
+                .equals(second.get(other).label()));
+    }
+
+    private static List<Span> spansOf(List<Annotation> annotations) {
+        List<Span> spans = new ArrayList<>(annotations.size());
+        annotations.forEach(annotation -> spans.add(annotation.span()));
+        return spans;
+    }
+
+    private static Matching of(List<Span> first, List<Span> second, MatchRule rule, Unlike unlike) {
         int[] firstOrder = timeOrder(first);
         int[] secondOrder = timeOrder(second);
         Span[] firstSpans = arranged(first, firstOrder);
         Span[] secondSpans = arranged(second, secondOrder);
         // Ties are broken from one side, so the content and not the caller chooses which.
         boolean swap = Arrays.compare(firstSpans, secondSpans) > 0;
-        int[] partners = swap ? partners(secondSpans, firstSpans, rule) : partners(firstSpans, secondSpans, rule);
+        int[] partners = swap
+                ? partners(
+                        secondSpans, firstSpans, rule, (one, other) -> unlike.test(firstOrder[other], secondOrder[one]))
+                : partners(
+                        firstSpans,
+                        secondSpans,
+                        rule,
+                        (one, other) -> unlike.test(firstOrder[one], secondOrder[other]));
         int[] secondOf = new int[first.size()];
         Arrays.fill(secondOf, MaximumMatching.NONE);
         for (int place = 0; place < partners.length; place++) {
@@ -84,8 +115,8 @@ public record Matching(List<Pair> pairs, List<Integer> onlyFirst, List<Integer> 
         return arranged;
     }
 
-    private static int[] partners(Span[] first, Span[] second, MatchRule rule) {
-        List<Candidate> candidates = candidates(first, second, rule);
+    private static int[] partners(Span[] first, Span[] second, MatchRule rule, Unlike unlike) {
+        List<Candidate> candidates = candidates(first, second, rule, unlike);
         candidates.sort(NEAREST_FIRST);
         MaximumMatching graph = new MaximumMatching(first.length, second.length, candidates.size());
         candidates.forEach(candidate -> graph.offer(candidate.first(), candidate.second()));
@@ -93,7 +124,7 @@ public record Matching(List<Pair> pairs, List<Integer> onlyFirst, List<Integer> 
     }
 
     /** One sweep through time: whichever mark starts next looks ahead, as far as it reaches, in the other list. */
-    private static List<Candidate> candidates(Span[] first, Span[] second, MatchRule rule) {
+    private static List<Candidate> candidates(Span[] first, Span[] second, MatchRule rule, Unlike unlike) {
         List<Candidate> candidates = new ArrayList<>();
         int nextFirst = 0;
         int nextSecond = 0;
@@ -107,11 +138,13 @@ public record Matching(List<Pair> pairs, List<Integer> onlyFirst, List<Integer> 
                     other < others.length && others[other].startMicros() <= reach;
                     other++) {
                 if (rule.matches(span, others[other])) {
-                    long distance = rule.distanceMicros(span, others[other]);
-                    candidates.add(
-                            firstLeads
-                                    ? new Candidate(leader, other, distance)
-                                    : new Candidate(other, leader, distance));
+                    int inFirst = firstLeads ? leader : other;
+                    int inSecond = firstLeads ? other : leader;
+                    candidates.add(new Candidate(
+                            inFirst,
+                            inSecond,
+                            rule.distanceMicros(span, others[other]),
+                            unlike.test(inFirst, inSecond)));
                 }
             }
         }

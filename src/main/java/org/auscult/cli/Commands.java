@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
             ImportCommand.class,
             ExportCommand.class,
             ConvertCommand.class,
+            AgreeCommand.class,
             CheckCommand.class,
             MeasureCommand.class,
             EvaluateCommand.class,

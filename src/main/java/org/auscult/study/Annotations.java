@@ -77,7 +77,7 @@ public final class Annotations {
                 .bind("confidence", Columns.idOrNull(annotation.confidence()));
     }
 
-    private static Annotation read(ResultSet row, StatementContext context) throws SQLException {
+    static Annotation read(ResultSet row, StatementContext context) throws SQLException {
         return new Annotation(
                 row.getLong("id"),
                 FindingColumns.read(row),

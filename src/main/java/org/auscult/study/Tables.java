@@ -54,6 +54,30 @@ public final class Tables {
         return new Imports(handle);
     }
 
+    public Protocols protocols() {
+        return new Protocols(handle);
+    }
+
+    public Assignments assignments() {
+        return new Assignments(handle);
+    }
+
+    public Exposures exposures() {
+        return new Exposures(handle);
+    }
+
+    public AgreementRuns agreementRuns() {
+        return new AgreementRuns(handle);
+    }
+
+    public Disputes disputes() {
+        return new Disputes(handle);
+    }
+
+    public FrozenGold frozenGold() {
+        return new FrozenGold(handle);
+    }
+
     public History history() {
         return new History(handle);
     }

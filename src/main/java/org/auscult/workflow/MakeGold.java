@@ -58,6 +58,7 @@ public final class MakeGold {
                         review.verdicts(),
                         review.assisted()));
         tables.annotations().deleteAll(gold);
+        tables.disputes().clear(review.recordingId());
         for (Annotation source : tables.annotations().of(review)) {
             tables.settlements()
                     .put(

@@ -14,6 +14,8 @@ import org.auscult.model.Micros;
  * @param rounds of the bootstrap; with 0 there are no intervals
  */
 public record AgreementOptions(MatchRule rule, long binMicros, int rounds, long seed) {
+    public static final int FEWEST_ROUNDS = 100;
+    public static final int LONGEST_BIN_MILLIS = 10_000;
     public static final int MOST_ROUNDS = 10_000;
     public static final AgreementOptions DEFAULT = new AgreementOptions(
             MatchRule.HALF_OVERLAP, 50 * Micros.PER_MILLI, Bootstrap.DEFAULT_ROUNDS, Bootstrap.DEFAULT_SEED);

@@ -35,6 +35,37 @@ public record AgreementRun(
         return new AgreementRun(other, madeAt, options, fingerprint, design, figures);
     }
 
+    public boolean isOutOfDate(RatedStudy now) {
+        return !fingerprint.equals(now.fingerprint());
+    }
+
+    /** One for each family, on the leading comparison. */
+    public List<Headline> headlines() {
+        return leadingComparison().stream()
+                .flatMap(comparison -> subjects().stream()
+                        .filter(Subject::isFamily)
+                        .flatMap(subject -> Headline.of(this, comparison, subject).stream()))
+                .toList();
+    }
+
+    /** What two sides are best compared by. */
+    public UnitStatistic pairMeasure(Subject subject) {
+        UnitStatistic designed =
+                new UnitStatistic(design.unit(), design.unit() == Unit.EVENT ? Statistic.F1 : Statistic.COHEN_KAPPA);
+        boolean computed = figures.stream()
+                .anyMatch(figure ->
+                        figure.measure().equals(designed) && figure.subject().equals(subject));
+        return computed ? designed : new UnitStatistic(Unit.RECORDING, Statistic.COHEN_KAPPA);
+    }
+
+    /** With only two raters, all raters are that pair, which a plot can name. */
+    public Comparison namingSides(Comparison comparison) {
+        List<String> raters = design.raters();
+        return comparison.equals(Comparison.OVERALL) && raters.size() == 2
+                ? Comparison.pair(raters.get(0), raters.get(1))
+                : comparison;
+    }
+
     public List<Subject> subjects() {
         return figures.stream()
                 .map(AgreementFigure::subject)
@@ -59,7 +90,7 @@ public record AgreementRun(
     }
 
     public Optional<AgreementFigure> find(Comparison comparison, Subject subject, Unit unit, Statistic statistic) {
-        Measure measure = new Measure(unit, statistic);
+        UnitStatistic measure = new UnitStatistic(unit, statistic);
         return figures.stream()
                 .filter(figure -> figure.measure().equals(measure)
                         && figure.subject().equals(subject)

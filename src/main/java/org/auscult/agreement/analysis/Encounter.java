@@ -20,7 +20,7 @@ record Encounter(List<Pair> pairs, List<Annotation> onlyFirst, List<Annotation> 
                     ? NOTHING
                     : new Encounter(List.of(), first.annotations(), second.annotations());
         }
-        Matching matching = Matching.of(first.spans(), second.spans(), rule);
+        Matching matching = Matching.ofAnnotations(first.annotations(), second.annotations(), rule);
         List<Pair> pairs = new ArrayList<>(matching.pairs().size());
         matching.pairs()
                 .forEach(pair -> pairs.add(new Pair(

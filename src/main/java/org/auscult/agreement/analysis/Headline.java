@@ -23,13 +23,13 @@ public record Headline(AgreementFigure lead, List<AgreementFigure> beside, Strin
 
     /** Empty if the run has no figures for this comparison and subject. */
     public static Optional<Headline> of(AgreementRun run, Comparison comparison, Subject subject) {
-        Map<Measure, AgreementFigure> figures = run.figuresOf(comparison, subject).stream()
+        Map<UnitStatistic, AgreementFigure> figures = run.figuresOf(comparison, subject).stream()
                 .collect(Collectors.toMap(AgreementFigure::measure, figure -> figure));
         Unit designed = run.design().unit();
-        Unit unit = designed == Unit.BREATH && figures.containsKey(new Measure(designed, Statistic.PREVALENCE))
+        Unit unit = designed == Unit.BREATH && figures.containsKey(new UnitStatistic(designed, Statistic.PREVALENCE))
                 ? designed
                 : Unit.RECORDING;
-        boolean twoSides = figures.containsKey(new Measure(unit, Statistic.COHEN_KAPPA));
+        boolean twoSides = figures.containsKey(new UnitStatistic(unit, Statistic.COHEN_KAPPA));
         Statistic ofMany = comparison.equals(Comparison.BLIND)
                 ? Statistic.KRIPPENDORFF_ALPHA
                 : run.design().kappa();
@@ -38,18 +38,29 @@ public record Headline(AgreementFigure lead, List<AgreementFigure> beside, Strin
                         Statistic.GWET_AC1,
                         Statistic.PERCENT_AGREEMENT,
                         Statistic.PREVALENCE)
-                .flatMap(statistic -> Stream.ofNullable(figures.get(new Measure(unit, statistic))))
+                .flatMap(statistic -> Stream.ofNullable(figures.get(new UnitStatistic(unit, statistic))))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (shown.isEmpty()) {
             return Optional.empty();
         }
         Double prevalence = shown.get(shown.size() - 1).estimate().value();
-        AgreementFigure f1 = figures.get(new Measure(Unit.EVENT, Statistic.F1));
+        AgreementFigure f1 = figures.get(new UnitStatistic(Unit.EVENT, Statistic.F1));
         if (f1 != null && f1.estimate().isDefined()) {
             shown.add(designed == Unit.EVENT ? 0 : 1, f1);
         }
         AgreementFigure lead = shown.remove(0);
-        return Optional.of(new Headline(lead, List.copyOf(shown), meaningOf(lead, prevalence)));
+        return Optional.of(new Headline(
+                lead,
+                List.copyOf(shown),
+                meaningOf(lead, prevalence)
+                        + (comparison.kind() == Comparison.Kind.GOLD
+                                ? " If the gold was made from their marks, this flatters them."
+                                : "")));
+    }
+
+    /** The lead, then those beside it. */
+    public List<AgreementFigure> figures() {
+        return Stream.concat(Stream.of(lead), beside.stream()).toList();
     }
 
     private static String meaningOf(AgreementFigure lead, @Nullable Double prevalence) {

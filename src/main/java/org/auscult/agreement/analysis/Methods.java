@@ -97,9 +97,7 @@ public final class Methods {
                         ? ", among blind reviews"
                         : " (" + lead.comparison().title() + ")";
         return "For " + lead.subject().words() + among + ": "
-                + Stream.concat(Stream.of(lead), headline.beside().stream())
-                        .map(Methods::stated)
-                        .collect(Collectors.joining("; "))
+                + headline.figures().stream().map(Methods::stated).collect(Collectors.joining("; "))
                 + ".";
     }
 

@@ -61,7 +61,7 @@ final class Scene {
 
     void report(Unit unit, Statistic statistic, Estimate estimate, double itemCount) {
         figures.add(new AgreementFigure(
-                comparison, subject, new Measure(unit, statistic), estimate, Math.round(itemCount)));
+                comparison, subject, new UnitStatistic(unit, statistic), estimate, Math.round(itemCount)));
     }
 
     List<AgreementFigure> figures() {

@@ -30,7 +30,7 @@ public record TableAgreement(
      * @param rows one for each item, with a rating for each rater or NaN. Categories and grades are 0, 1, 2 and so on
      * @param yesOrNo whether category 0 says that a finding is absent and 1 that it is present
      */
-    public record Ratings(List<double[]> rows, int raters, Level level, boolean yesOrNo) {}
+    public record Ratings(List<double[]> rows, int raters, RatingLevel level, boolean yesOrNo) {}
 
     public static TableAgreement of(Ratings ratings, int rounds, long seed, Progress progress) {
         // In a fixed order, so that the intervals do not depend on how the file lists its items.
@@ -45,7 +45,7 @@ public record TableAgreement(
         Bootstrap bootstrap = new Bootstrap(rows.size(), rounds, seed);
         String reason = items == 0 ? NO_PAIRS : NO_VARIATION;
         Map<Statistic, Estimate> estimates = new EnumMap<>(Statistic.class);
-        if (ratings.level() == Level.INTERVAL) {
+        if (ratings.level() == RatingLevel.INTERVAL) {
             List<double[]> scores = centred(rows);
             estimate(
                     bootstrap.summarise(times -> ofScores(scores, ratings.raters(), times), progress),
@@ -87,7 +87,7 @@ public record TableAgreement(
     }
 
     private static Map<Statistic, Double> ofCategories(Ratings ratings, Patterns patterns, double[] weights) {
-        boolean ordinal = ratings.level() == Level.ORDINAL;
+        boolean ordinal = ratings.level() == RatingLevel.ORDINAL;
         Nominal nominal = Nominal.of(patterns, weights);
         Map<Statistic, Double> values = new EnumMap<>(Statistic.class);
         values.put(Statistic.PERCENT_AGREEMENT, nominal.agreement());

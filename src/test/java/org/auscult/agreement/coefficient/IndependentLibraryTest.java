@@ -48,7 +48,7 @@ class IndependentLibraryTest {
         return study;
     }
 
-    private static double ours(List<double[]> rows, Level level, Statistic statistic) {
+    private static double ours(List<double[]> rows, RatingLevel level, Statistic statistic) {
         return ReferenceValuesTest.agreement(rows, level)
                 .estimates()
                 .get(statistic)
@@ -61,13 +61,13 @@ class IndependentLibraryTest {
         // The library scales each disagreement by the largest that it meets, so both must meet the same one.
         rows.add(new double[] {0, 3});
         CodingAnnotationStudy study = study(rows);
-        assertThat(ours(rows, Level.NOMINAL, Statistic.COHEN_KAPPA))
+        assertThat(ours(rows, RatingLevel.NOMINAL, Statistic.COHEN_KAPPA))
                 .isCloseTo(new CohenKappaAgreement(study).calculateAgreement(), ROUNDING);
-        assertThat(ours(rows, Level.ORDINAL, Statistic.WEIGHTED_KAPPA_QUADRATIC))
+        assertThat(ours(rows, RatingLevel.ORDINAL, Statistic.WEIGHTED_KAPPA_QUADRATIC))
                 .isCloseTo(
                         new WeightedKappaAgreement(study, new IntervalDistanceFunction()).calculateAgreement(),
                         ROUNDING);
-        assertThat(ours(rows, Level.ORDINAL, Statistic.WEIGHTED_KAPPA_LINEAR))
+        assertThat(ours(rows, RatingLevel.ORDINAL, Statistic.WEIGHTED_KAPPA_LINEAR))
                 .isCloseTo(
                         new WeightedKappaAgreement(
                                         study, (all, one, other) -> Math.abs((Integer) one - (Integer) other))
@@ -79,9 +79,9 @@ class IndependentLibraryTest {
     void fleissKappaAndPercentAgreementAreTheLibrarys(
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 7) int raters) {
         List<double[]> rows = table(new Random(seed), raters, 0);
-        assertThat(ours(rows, Level.NOMINAL, Statistic.FLEISS_KAPPA))
+        assertThat(ours(rows, RatingLevel.NOMINAL, Statistic.FLEISS_KAPPA))
                 .isCloseTo(new FleissKappaAgreement(study(rows)).calculateAgreement(), ROUNDING);
-        assertThat(ours(rows, Level.NOMINAL, Statistic.PERCENT_AGREEMENT))
+        assertThat(ours(rows, RatingLevel.NOMINAL, Statistic.PERCENT_AGREEMENT))
                 .isCloseTo(new PercentageAgreement(study(rows)).calculateAgreement(), ROUNDING);
     }
 
@@ -89,11 +89,11 @@ class IndependentLibraryTest {
     void alphaWithGapsIsTheLibrarysAtEveryLevel(@ForAll long seed, @ForAll @IntRange(min = 2, max = 7) int raters) {
         List<double[]> rows = table(new Random(seed), raters, 0.25);
         Map.of(
-                        Level.NOMINAL,
+                        RatingLevel.NOMINAL,
                         new NominalDistanceFunction(),
-                        Level.ORDINAL,
+                        RatingLevel.ORDINAL,
                         new OrdinalDistanceFunction(),
-                        Level.INTERVAL,
+                        RatingLevel.INTERVAL,
                         new IntervalDistanceFunction())
                 .forEach((level, distance) -> assertThat(ours(rows, level, Statistic.KRIPPENDORFF_ALPHA))
                         .as(level.id())

@@ -32,7 +32,7 @@ class ReferenceValuesTest {
                 .toList();
     }
 
-    static TableAgreement agreement(List<double[]> rows, Level level) {
+    static TableAgreement agreement(List<double[]> rows, RatingLevel level) {
         return TableAgreement.of(
                 new TableAgreement.Ratings(rows, rows.get(0).length, level, false), 50, 1, Progress.NONE);
     }
@@ -56,14 +56,14 @@ class ReferenceValuesTest {
     })
     void twoRatersGiveThePublishedKappaAndAc1(String table, double kappa, double ac1) {
         Map<Statistic, Estimate> estimates =
-                agreement(confusion(table), Level.NOMINAL).estimates();
+                agreement(confusion(table), RatingLevel.NOMINAL).estimates();
         assertThat(estimates.get(Statistic.COHEN_KAPPA).value()).isCloseTo(kappa, SIX_DECIMALS);
         assertThat(estimates.get(Statistic.GWET_AC1).value()).isCloseTo(ac1, SIX_DECIMALS);
     }
 
     @Test
     void kappaHasThePublishedStandardError() {
-        assertThat(agreement(confusion("13 0 0/0 20 7/0 4 56"), Level.NOMINAL)
+        assertThat(agreement(confusion("13 0 0/0 20 7/0 4 56"), RatingLevel.NOMINAL)
                         .kappaStandardError()
                         .orElseThrow())
                 .isCloseTo(0.058911, SIX_DECIMALS);
@@ -77,7 +77,8 @@ class ReferenceValuesTest {
         "NOMINAL, GWET_AC1, 0.775444",
         "NOMINAL, FLEISS_KAPPA, 0.761169"
     })
-    void krippendorffsFourRatersWithGapsGiveThePublishedValues(Level level, Statistic statistic, double expected) {
+    void krippendorffsFourRatersWithGapsGiveThePublishedValues(
+            RatingLevel level, Statistic statistic, double expected) {
         assertThat(agreement(rows(KRIPPENDORFF, 1), level)
                         .estimates()
                         .get(statistic)
@@ -96,7 +97,7 @@ class ReferenceValuesTest {
     })
     void shroutAndFleissGiveThePublishedIccsAtAnyOrigin(Statistic form, double value, double low, double high) {
         for (int origin : List.of(0, -1_000_000_000)) {
-            Estimate icc = agreement(rows(SHROUT_AND_FLEISS, origin), Level.INTERVAL)
+            Estimate icc = agreement(rows(SHROUT_AND_FLEISS, origin), RatingLevel.INTERVAL)
                     .estimates()
                     .get(form);
             assertThat(icc.value()).isCloseTo(value, SIX_DECIMALS);
@@ -109,7 +110,7 @@ class ReferenceValuesTest {
     void theLimitsOfAgreementAreTheBiasAndTwoDeviationsOfTheDifferences() {
         // The differences are 1, 2 and 6: mean 3, variance 7.
         Map<Statistic, Estimate> estimates =
-                agreement(rows("2 1/5 3/10 4", 0), Level.INTERVAL).estimates();
+                agreement(rows("2 1/5 3/10 4", 0), RatingLevel.INTERVAL).estimates();
         assertThat(estimates.get(Statistic.BIAS).value()).isCloseTo(3, SIX_DECIMALS);
         assertThat(estimates.get(Statistic.LOWER_LIMIT).value()).isCloseTo(3 - 1.96 * Math.sqrt(7), SIX_DECIMALS);
         assertThat(estimates.get(Statistic.UPPER_LIMIT).value()).isCloseTo(3 + 1.96 * Math.sqrt(7), SIX_DECIMALS);
@@ -136,8 +137,8 @@ class ReferenceValuesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Level.class)
-    void whenEveryoneSaysTheSameEveryCoefficientIsUndefinedInWords(Level level) {
+    @EnumSource(RatingLevel.class)
+    void whenEveryoneSaysTheSameEveryCoefficientIsUndefinedInWords(RatingLevel level) {
         Map<Statistic, Estimate> estimates =
                 agreement(rows("1 1/1 1/1 1/1 1", 1), level).estimates();
         estimates

@@ -3,7 +3,7 @@ package org.auscult.agreement.analysis;
 import org.auscult.agreement.Statistic;
 
 /** A statistic on a unit, such as Cohen's κ on breaths. */
-public record Measure(Unit unit, Statistic statistic) {
+public record UnitStatistic(Unit unit, Statistic statistic) {
     public String title() {
         return statistic == Statistic.F1
                 ? "Event F1"

@@ -1,0 +1,206 @@
+package org.auscult.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.auscult.agreement.Bootstrap;
+import org.auscult.agreement.analysis.AgreementFigure;
+import org.auscult.agreement.analysis.AgreementOptions;
+import org.auscult.agreement.analysis.AgreementRun;
+import org.auscult.agreement.analysis.Headline;
+import org.auscult.agreement.analysis.Methods;
+import org.auscult.agreement.coefficient.RatingLevel;
+import org.auscult.agreement.coefficient.TableAgreement;
+import org.auscult.model.Micros;
+import org.auscult.model.Progress;
+import org.auscult.model.Wording;
+import org.auscult.study.Study;
+import org.auscult.workflow.agreement.Agree;
+import org.auscult.workflow.agreement.AgreementExport;
+import org.auscult.workflow.agreement.AgreementJson;
+import org.auscult.workflow.agreement.RatingsFile;
+import org.auscult.workflow.exporting.ExportPlace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "agree",
+        description = "Agreement between a study's raters, stored in the study; or in a plain table of ratings.")
+final class AgreeCommand extends Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "STUDY", description = "The study's folder.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--table",
+            paramLabel = "FILE",
+            description =
+                    "CSV or xlsx: a header, a row an item, its name first, then a column a rater; empty where not rated.")
+    private @Nullable Path table;
+
+    @Option(
+            names = "--level",
+            paramLabel = "LEVEL",
+            description = "Of a table's ratings: nominal (the default), ordinal or interval.")
+    private @Nullable RatingLevel level;
+
+    @Option(
+            names = "--order",
+            paramLabel = "GRADE",
+            split = ",",
+            description = "A table's ordinal grades, lowest first, if they are words.")
+    private List<String> order = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Option(names = "--all", description = "Print every figure of a study, not only the leading ones.")
+    private boolean all;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FOLDER",
+            description = "Also write a study's tables, figures and methods paragraph there.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--run",
+            paramLabel = "NUMBER",
+            description = "Show a stored run, and whether it is out of date, instead of making one.")
+    private @Nullable Long runId;
+
+    @Mixin
+    private MatchOptions matching = new MatchOptions();
+
+    @Option(
+            names = "--bin-ms",
+            paramLabel = "MS",
+            description = "The length of the time bins. The default is ${DEFAULT-VALUE}.")
+    private long binMillis = AgreementOptions.DEFAULT.binMicros() / Micros.PER_MILLI;
+
+    @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "Of the bootstrap; 0 for no intervals. The default is ${DEFAULT-VALUE}.")
+    private int rounds = Bootstrap.DEFAULT_ROUNDS;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the bootstrap. The default is ${DEFAULT-VALUE}.")
+    private long seed = Bootstrap.DEFAULT_SEED;
+
+    @Override
+    void run(Terminal terminal) {
+        if (rounds != 0 && (rounds < AgreementOptions.FEWEST_ROUNDS || rounds > AgreementOptions.MOST_ROUNDS)) {
+            throw wrongCall("--rounds must be 0, or from " + AgreementOptions.FEWEST_ROUNDS + " to "
+                    + AgreementOptions.MOST_ROUNDS);
+        }
+        if (table != null && folder == null) {
+            ofTable(table, terminal);
+        } else if (folder != null && table == null) {
+            ofStudy(folder, terminal);
+        } else {
+            throw wrongCall("name either a STUDY or --table FILE");
+        }
+    }
+
+    private void ofTable(Path file, Terminal terminal) {
+        if (output != null || runId != null) {
+            throw wrongCall("--output and --run are for a study, not for a table");
+        }
+        if (!order.isEmpty() && level != null && level != RatingLevel.ORDINAL) {
+            throw wrongCall("--order is for --level ordinal");
+        }
+        RatingsFile ratings = RatingsFile.read(
+                file, level != null ? level : order.isEmpty() ? RatingLevel.NOMINAL : RatingLevel.ORDINAL, order);
+        ratings.warnings().forEach(terminal::warn);
+        TableAgreement agreement = TableAgreement.of(ratings.ratings(), rounds, seed, terminal.progress("Resampling"));
+        if (ratings.ratings().level() == RatingLevel.INTERVAL && agreement.completeItems() < agreement.items()) {
+            terminal.warn("the ICCs rest on the " + Wording.count(agreement.completeItems(), "item")
+                    + " that everyone rated; alpha uses all " + agreement.items());
+        }
+        if (json) {
+            terminal.out().println(AgreementJson.of(agreement));
+            return;
+        }
+        terminal.out()
+                .println(Wording.count(ratings.raters().size(), "rater") + ", "
+                        + Wording.count(agreement.items(), "item") + " with two or more ratings, "
+                        + ratings.ratings().level().id() + " level; 95% intervals in brackets");
+        agreement.estimates().forEach((statistic, estimate) -> terminal.out()
+                .printf(Locale.ROOT, "  %-26s %s%n", statistic.title(), estimate.text()));
+    }
+
+    private void ofStudy(Path studyFolder, Terminal terminal) {
+        if (level != null || !order.isEmpty()) {
+            throw wrongCall("--level and --order are for --table");
+        }
+        if (binMillis < 1 || binMillis > AgreementOptions.LONGEST_BIN_MILLIS) {
+            throw wrongCall("--bin-ms must be from 1 to " + AgreementOptions.LONGEST_BIN_MILLIS);
+        }
+        AgreementOptions options = new AgreementOptions(matching.rule(), binMillis * Micros.PER_MILLI, rounds, seed);
+        try (Study study = Study.open(studyFolder)) {
+            if (output != null) {
+                ExportPlace.requireOutside(study, output);
+            }
+            Progress progress = terminal.progress("Comparing");
+            Agree.Result result =
+                    runId == null ? Agree.run(study, options, progress) : Agree.stored(study, runId, progress);
+            boolean outOfDate = runId != null && result.run().isOutOfDate(result.data());
+            if (outOfDate) {
+                terminal.warn("run " + runId + " is out of date: the reviews have changed since");
+            }
+            if (json) {
+                terminal.out().println(AgreementJson.of(result.run(), outOfDate));
+            } else {
+                print(result.run(), terminal.out());
+            }
+            if (output != null) {
+                AgreementExport.write(result, output, terminal.progress("Drawing"))
+                        .forEach(terminal::warn);
+                terminal.say("Wrote the tables, figures and methods paragraph to " + output);
+            }
+        }
+    }
+
+    private void print(AgreementRun run, PrintWriter out) {
+        out.println((run.id() == 0 ? "Not stored, as the study is read-only" : "Run " + run.id())
+                + "; 95% intervals in brackets");
+        for (Headline headline : run.headlines()) {
+            out.printf(
+                    "%n%s, %s%n",
+                    headline.lead().subject().title(),
+                    headline.lead().comparison().title().replace("All raters", "all raters"));
+            headline.figures().forEach(figure -> print(figure, out));
+            out.println("  " + headline.meaning());
+        }
+        if (all) {
+            run.figures().stream()
+                    .collect(Collectors.groupingBy(
+                            figure -> figure.subject().title() + "; "
+                                    + figure.comparison().title(),
+                            LinkedHashMap::new,
+                            Collectors.toList()))
+                    .forEach((title, figures) -> {
+                        out.printf("%n%s%n", title);
+                        figures.forEach(figure -> print(figure, out));
+                    });
+        }
+        out.printf("%nMethods%n%s%n", Methods.paragraph(run));
+    }
+
+    private static void print(AgreementFigure figure, PrintWriter out) {
+        out.printf(
+                Locale.ROOT,
+                "  %-42s %-24s %s%n",
+                figure.measure().title(),
+                figure.measure().statistic().isCount()
+                        ? figure.valueText()
+                        : figure.estimate().text(),
+                figure.itemsText());
+    }
+}

@@ -1,0 +1,28 @@
+package org.auscult.model;
+
+import java.util.List;
+
+/**
+ * What a study asks of its raters.
+ *
+ * @param labels the names of those that raters may use; empty allows all
+ */
+public record Protocol(Task task, List<String> labels, String instructions) {
+    public static final Protocol FREE = new Protocol(Task.EVENTS, List.of(), "");
+
+    public Protocol {
+        labels = List.copyOf(labels);
+    }
+
+    public boolean allows(Label label) {
+        return labels.isEmpty() || labels.contains(label.name());
+    }
+
+    /** The labels to offer. Breath phases are no answer to what a breath or a recording holds. */
+    public List<LabelStyle> offered(Taxonomy taxonomy) {
+        return taxonomy.styles().stream()
+                .filter(style -> allows(style.label())
+                        && (task == Task.EVENTS || style.label().family() != Family.PHASE))
+                .toList();
+    }
+}

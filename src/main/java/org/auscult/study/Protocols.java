@@ -1,0 +1,65 @@
+package org.auscult.study;
+
+import java.util.List;
+import org.auscult.model.Protocol;
+import org.auscult.model.Span;
+import org.auscult.model.Task;
+import org.jdbi.v3.core.Handle;
+
+/** The study's protocol, and the breaths that it hands to raters. */
+public final class Protocols {
+    private static final String TASK = "protocol.task";
+    private static final String LABELS = "protocol.labels";
+    private static final String INSTRUCTIONS = "protocol.instructions";
+
+    private final Handle handle;
+    private final Settings settings;
+
+    Protocols(Handle handle) {
+        this.handle = handle;
+        this.settings = new Settings(handle);
+    }
+
+    public Protocol get() {
+        return settings.get(TASK)
+                .map(task -> new Protocol(
+                        Columns.named(task, Task.class),
+                        Json.strings(settings.get(LABELS).orElse("[]")),
+                        settings.get(INSTRUCTIONS).orElse("")))
+                .orElse(Protocol.FREE);
+    }
+
+    public void set(Protocol protocol) {
+        settings.set(TASK, protocol.task().id());
+        settings.set(LABELS, Json.write(protocol.labels()));
+        settings.set(INSTRUCTIONS, protocol.instructions());
+    }
+
+    /** In time order. */
+    public List<Span> breaths(long recordingId) {
+        return handle.select(
+                        "SELECT start_us, end_us FROM given_breath WHERE recording_id = ? ORDER BY start_us",
+                        recordingId)
+                .map((row, context) -> new Span(row.getLong("start_us"), row.getLong("end_us")))
+                .list();
+    }
+
+    public void setBreaths(long recordingId, List<Span> breaths) {
+        if (!breaths.equals(breaths(recordingId))) {
+            handle.execute("DELETE FROM given_breath WHERE recording_id = ?", recordingId);
+            breaths.forEach(breath -> handle.execute(
+                    "INSERT INTO given_breath (recording_id, start_us, end_us) VALUES (?, ?, ?)",
+                    recordingId,
+                    breath.startMicros(),
+                    breath.endMicros()));
+        }
+    }
+
+    /** How many recordings have no given breaths. */
+    public int withoutBreaths() {
+        return handle.createQuery(
+                        "SELECT count(*) FROM recording WHERE NOT removed AND id NOT IN (SELECT recording_id FROM given_breath)")
+                .mapTo(Integer.class)
+                .one();
+    }
+}

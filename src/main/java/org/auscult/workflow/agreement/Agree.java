@@ -1,0 +1,45 @@
+package org.auscult.workflow.agreement;
+
+import java.util.Map;
+import org.auscult.agreement.analysis.AgreementOptions;
+import org.auscult.agreement.analysis.AgreementRun;
+import org.auscult.agreement.analysis.RatedStudy;
+import org.auscult.model.Problem;
+import org.auscult.model.Progress;
+import org.auscult.study.Study;
+
+/** Computes a study's agreement and stores it there. */
+public final class Agree {
+    public static final String NOTHING_TO_COMPARE =
+            "no recording has been finished by two raters yet, so there is nothing to compare";
+
+    private static final double READING = 0.2;
+
+    /** A run with the study's data as it is now, which is what it was made from unless it is out of date. */
+    public record Result(AgreementRun run, RatedStudy data) {}
+
+    private Agree() {}
+
+    /** A read-only study gets its figures without their being stored. */
+    public static Result run(Study study, AgreementOptions options, Progress progress) {
+        Map.Entry<Long, RatedStudy> read = study.read(tables ->
+                Map.entry(tables.history().revision(), new StudyRatings(tables).all(progress.part(0, READING))));
+        AgreementRun run = AgreementRun.of(read.getValue(), options, progress.part(READING, 1));
+        if (run.figures().isEmpty()) {
+            throw Problem.in(study.folder(), NOTHING_TO_COMPARE);
+        }
+        return new Result(
+                study.isReadOnly()
+                        ? run
+                        : study.write(tables -> tables.agreementRuns().add(run, read.getKey())),
+                read.getValue());
+    }
+
+    public static Result stored(Study study, long runId, Progress progress) {
+        return study.read(tables -> new Result(
+                tables.agreementRuns()
+                        .byId(runId)
+                        .orElseThrow(() -> Problem.in(study.folder(), "there is no agreement run " + runId)),
+                new StudyRatings(tables).all(progress)));
+    }
+}

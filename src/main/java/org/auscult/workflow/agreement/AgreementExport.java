@@ -1,0 +1,119 @@
+package org.auscult.workflow.agreement;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.auscult.agreement.Statistic;
+import org.auscult.agreement.analysis.AgreementFigure;
+import org.auscult.agreement.analysis.AgreementRun;
+import org.auscult.agreement.analysis.Comparison;
+import org.auscult.agreement.analysis.Disagreements;
+import org.auscult.agreement.analysis.Headline;
+import org.auscult.agreement.analysis.Methods;
+import org.auscult.agreement.analysis.Subject;
+import org.auscult.agreement.analysis.Unit;
+import org.auscult.exchange.OutputFile;
+import org.auscult.exchange.sheet.SheetWriter;
+import org.auscult.exchange.sheet.XlsxWriter;
+import org.auscult.model.Progress;
+import org.auscult.render.Picture;
+import org.auscult.render.agreement.AgreementCharts;
+import org.auscult.render.plot.Chart;
+
+/** Writes a run into a folder: its tables, its methods paragraph and its figures. */
+public final class AgreementExport {
+    private static final double WIDTH = 560;
+    private static final double HEIGHT = 400;
+
+    private AgreementExport() {}
+
+    /** Returns what the user should be told. Plots of single sounds need the data, so an out-of-date run has none. */
+    public static List<String> write(Agree.Result result, Path folder, Progress progress) {
+        AgreementRun run = result.run();
+        boolean outOfDate = run.isOutOfDate(result.data());
+        OutputFile.writeText(folder.resolve("agreement.csv"), out -> figures(run.figures(), SheetWriter.csv(out)));
+        OutputFile.write(folder.resolve("agreement.xlsx"), out -> {
+            try (XlsxWriter workbook = new XlsxWriter(out)) {
+                summary(run, workbook.sheet("Summary"));
+                figures(run.figures(), workbook.sheet("All figures"));
+            }
+        });
+        text(folder.resolve("agreement.json"), AgreementJson.of(run, outOfDate));
+        text(folder.resolve("methods.txt"), Methods.paragraph(run));
+        List<Subject> families =
+                run.subjects().stream().filter(Subject::isFamily).toList();
+        for (Subject family : families) {
+            progress.report(families.indexOf(family) / (double) families.size());
+            picture(
+                    folder,
+                    family,
+                    "pairwise",
+                    AgreementCharts.pairwise(run, family).chart());
+            if (!outOfDate) {
+                details(result, family, folder);
+            }
+        }
+        return outOfDate
+                ? List.of("The run is out of date, so confusion matrices and Bland–Altman plots were left out.")
+                : List.of();
+    }
+
+    private static void details(Agree.Result result, Subject family, Path folder) {
+        AgreementRun run = result.run();
+        Comparison comparison = run.namingSides(run.leadingComparison().orElseThrow());
+        Disagreements disagreements = new Disagreements(result.data(), comparison, family, run.options());
+        Unit unit = run.pairMeasure(family).unit();
+        picture(
+                folder,
+                family,
+                "confusion",
+                AgreementCharts.confusion(disagreements.confusion(unit), comparison, unit));
+        for (Unit score : List.of(Unit.COUNT, Unit.SHARE)) {
+            if (run.find(comparison, family, score, Statistic.ICC_2_1).isPresent()) {
+                picture(
+                        folder,
+                        family,
+                        "bland-altman-" + score.id(),
+                        AgreementCharts.blandAltman(disagreements.scores(score), comparison, score));
+            }
+        }
+        OutputFile.writeText(folder.resolve(family.family().id() + "-disagreements.csv"), out -> {
+            SheetWriter sheet = SheetWriter.csv(out);
+            sheet.row("recording", "differences_per_pair");
+            disagreements
+                    .ranking(unit)
+                    .forEach(ranked -> sheet.row(ranked.recording().name(), ranked.differences()));
+        });
+    }
+
+    private static void summary(AgreementRun run, SheetWriter sheet) {
+        sheet.row("Sound", "Compared", "Statistic", "Value", "95% interval", "Based on", "Why undefined");
+        for (Headline headline : run.headlines()) {
+            headline.figures()
+                    .forEach(figure -> sheet.row(
+                            figure.subject().title(),
+                            figure.comparison().title(),
+                            figure.measure().title(),
+                            figure.estimate().value(),
+                            figure.estimate().intervalText(),
+                            figure.itemsText(),
+                            figure.estimate().reason()));
+        }
+    }
+
+    private static void figures(List<AgreementFigure> figures, SheetWriter sheet) {
+        sheet.row(AgreementFigure.COLUMNS);
+        figures.forEach(figure -> sheet.row(figure.cells()));
+    }
+
+    private static void text(Path file, String text) {
+        OutputFile.write(file, out -> out.write((text + "\n").getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static void picture(Path folder, Subject family, String name, Chart chart) {
+        Picture picture = new Picture(chart, WIDTH, HEIGHT);
+        String stem = family.family().id() + "-" + name;
+        text(folder.resolve(stem + ".svg"), picture.svg());
+        OutputFile.write(folder.resolve(stem + ".png"), out -> out.write(picture.png()));
+    }
+}

@@ -1,0 +1,69 @@
+package org.auscult.workflow.agreement;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.auscult.agreement.Estimate;
+import org.auscult.agreement.Statistic;
+import org.auscult.agreement.analysis.AgreementFigure;
+import org.auscult.agreement.analysis.AgreementRun;
+import org.auscult.agreement.analysis.Comparison;
+import org.auscult.agreement.analysis.Methods;
+import org.auscult.agreement.coefficient.TableAgreement;
+
+/** Agreement as the JSON that scripts rely on. */
+public final class AgreementJson {
+    private static final int FORMAT = 1;
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    private AgreementJson() {}
+
+    public static String of(TableAgreement agreement) {
+        ObjectNode root = MAPPER.createObjectNode();
+        agreement.estimates().forEach((statistic, estimate) -> {
+            ObjectNode node = put(root.putObject(statistic.id()), estimate);
+            if (statistic == Statistic.COHEN_KAPPA) {
+                agreement.kappaStandardError().ifPresent(error -> node.put("standard_error", error));
+            }
+        });
+        return root.toPrettyString();
+    }
+
+    public static String of(AgreementRun run, boolean outOfDate) {
+        ObjectNode root = MAPPER.createObjectNode()
+                .put("format", FORMAT)
+                .put("run", run.id())
+                .put("made_at", run.madeAt())
+                .put("out_of_date", outOfDate);
+        root.set("parameters", MAPPER.valueToTree(run.options().toMap()));
+        run.design().raters().forEach(root.putArray("raters")::add);
+        root.put("recordings", run.design().recordings())
+                .put("patients", run.design().patients())
+                .put("methods", Methods.paragraph(run));
+        Methods.cautions(run).forEach(root.putArray("cautions")::add);
+        ArrayNode headlines = root.putArray("headlines");
+        run.headlines()
+                .forEach(headline -> put(headlines.addObject(), headline.lead()).put("meaning", headline.meaning()));
+        ArrayNode figures = root.putArray("figures");
+        run.figures().forEach(figure -> put(figures.addObject(), figure));
+        return root.toPrettyString();
+    }
+
+    private static ObjectNode put(ObjectNode node, AgreementFigure figure) {
+        Comparison comparison = figure.comparison();
+        node.put("comparison", comparison.kind().id())
+                .put("first", comparison.first())
+                .put("second", comparison.second())
+                .put("family", figure.subject().family().id())
+                .put("label", figure.subject().label())
+                .put("unit", figure.measure().unit().id())
+                .put("statistic", figure.measure().statistic().id())
+                .put("n", figure.items());
+        return put(node, figure.estimate());
+    }
+
+    private static ObjectNode put(ObjectNode node, Estimate estimate) {
+        node.put("value", estimate.value()).put("low", estimate.low()).put("high", estimate.high());
+        return estimate.isDefined() ? node : node.put("reason", estimate.reason());
+    }
+}

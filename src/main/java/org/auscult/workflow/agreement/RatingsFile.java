@@ -1,0 +1,183 @@
+package org.auscult.workflow.agreement;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.auscult.agreement.coefficient.RatingLevel;
+import org.auscult.agreement.coefficient.TableAgreement;
+import org.auscult.exchange.sheet.Numerals;
+import org.auscult.exchange.sheet.Row;
+import org.auscult.exchange.sheet.Sheet;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Problem;
+
+/**
+ * A plain table of ratings: a header, a row an item, the first column its name, a column a rater.
+ *
+ * @param categories in the order of their numbers; empty at the interval level
+ */
+public record RatingsFile(
+        List<String> raters, List<String> categories, TableAgreement.Ratings ratings, List<String> warnings) {
+    public static final int MOST_RATINGS = 2_000_000;
+
+    /** Squares of larger numbers would overflow. */
+    private static final double LARGEST = 1e100;
+
+    private static final Set<String> NOT_RATED = Set.of("", "na", "n/a", "#n/a", "nan", "null", ".", "?");
+    private static final Set<String> DASHES = Set.of("-", "–", "—");
+    private static final Set<String> NO = Set.of("0", "no", "n", "false", "absent", "negative", "normal", "none", "-");
+
+    /** @param order for the ordinal level, grades that are words, lowest first; else empty */
+    public static RatingsFile read(Path file, RatingLevel level, List<String> order) {
+        Sheet sheet = Sheet.read(file);
+        List<Row> all = sheet.rowsFromHeader();
+        if (all.isEmpty()) {
+            throw Problem.in(file, "is empty; it needs a header, then a row for each item");
+        }
+        Row header = all.get(0);
+        List<Row> rows = all.stream()
+                .skip(1)
+                .filter(row -> !row.cells().equals(header.cells()))
+                .toList();
+        List<Integer> columns = raterColumns(header, rows);
+        List<String> warnings = new ArrayList<>(sheet.warnings());
+        boolean dashIsRating = rows.stream().anyMatch(row -> columns.stream()
+                        .anyMatch(column -> row.text(column).equals("+")))
+                || order.stream().anyMatch(DASHES::contains);
+        BiPredicate<Row, Integer> isRated =
+                (row, column) -> !NOT_RATED.contains(row.text(column).toLowerCase(Locale.ROOT))
+                        && (dashIsRating || !DASHES.contains(row.text(column)));
+        List<Integer> raters = columns.stream()
+                .filter(column -> rows.stream().anyMatch(row -> isRated.test(row, column)))
+                .toList();
+        columns.stream()
+                .filter(column -> !raters.contains(column))
+                .forEach(column -> warnings.add(
+                        file + ": " + TextFile.quoted(header.text(column)) + " has no ratings and is left out"));
+        if (raters.size() < 2) {
+            throw Problem.in(file, "needs ratings from at least two raters: after the items' names, a column for each");
+        }
+        if (rows.stream().map(row -> row.text(0)).distinct().count() < rows.size()) {
+            warnings.add(file + ": some rows have the same name; each is taken as an item of its own");
+        }
+        Scale scale = new Scale(level, order.stream().map(RatingsFile::spelling).toList());
+        List<double[]> values = rows.stream()
+                .map(row -> raters.stream()
+                        .mapToDouble(column -> isRated.test(row, column) ? scale.read(row, column) : Double.NaN)
+                        .toArray())
+                .toList();
+        List<String> categories = scale.renumber(values);
+        boolean yesOrNo = level == RatingLevel.NOMINAL && categories.size() == 2 && NO.contains(categories.get(0));
+        return new RatingsFile(
+                raters.stream().map(header::text).toList(),
+                categories,
+                new TableAgreement.Ratings(values, raters.size(), level, yesOrNo),
+                warnings);
+    }
+
+    private static List<Integer> raterColumns(Row header, List<Row> rows) {
+        if (rows.isEmpty()) {
+            throw header.problem("there is a header but no items below it");
+        }
+        if ((long) rows.size() * (header.size() - 1) > MOST_RATINGS) {
+            throw Problem.in(header.file(), "more than the limit of " + MOST_RATINGS + " cells of ratings");
+        }
+        for (Row row : rows) {
+            for (int column = 1; column < row.size(); column++) {
+                if (header.text(column).isEmpty() && !row.text(column).isEmpty()) {
+                    throw row.problem(
+                            "column " + (column + 1) + " holds " + TextFile.quoted(row.text(column))
+                                    + ", but the header names no rater there; a value that holds the separator, such as a decimal comma, needs quotation marks");
+                }
+            }
+        }
+        return IntStream.range(1, header.size())
+                .filter(column -> !header.text(column).isEmpty())
+                .boxed()
+                .toList();
+    }
+
+    /** One spelling for a category, whatever its letter case, spacing or way of writing a number. */
+    private static String spelling(String typed) {
+        return Numerals.decimal(typed).map(Numerals::text).orElseGet(() -> Normalizer.normalize(
+                        typed, Normalizer.Form.NFKC)
+                .strip()
+                .replaceAll("\\s+", " ")
+                .toLowerCase(Locale.ROOT));
+    }
+
+    /** Turns cells into numbers: their values, or the places of their categories. */
+    private static final class Scale {
+        private final RatingLevel level;
+        private final List<String> order;
+        private final Map<String, Integer> seen = new LinkedHashMap<>();
+        private final Map<String, String> spellings = new HashMap<>();
+
+        Scale(RatingLevel level, List<String> order) {
+            this.level = level;
+            this.order = order;
+            order.forEach(grade -> seen.putIfAbsent(grade, seen.size()));
+        }
+
+        double read(Row row, int column) {
+            if (level == RatingLevel.INTERVAL) {
+                return number(row, column, "is not a number; for categories use --level nominal");
+            }
+            String category = spellings.computeIfAbsent(row.text(column), RatingsFile::spelling);
+            if (!order.isEmpty() && !seen.containsKey(category)) {
+                throw row.problem(
+                        "the rating " + TextFile.quoted(row.text(column)) + " is not among the grades of --order");
+            }
+            if (level == RatingLevel.ORDINAL && !seen.containsKey(category)) {
+                number(
+                        row,
+                        column,
+                        "is not a number, so its rank is not known; give the grades, lowest first, as in --order none,mild,severe");
+            }
+            return seen.computeIfAbsent(category, fresh -> seen.size());
+        }
+
+        private static double number(Row row, int column, String fault) {
+            if (Numerals.decimal(row.text(column)).isEmpty()) {
+                throw row.problem("the rating " + TextFile.quoted(row.text(column)) + " " + fault);
+            }
+            double value = Objects.requireNonNull(row.numberOrNull(column, "rating"));
+            if (Math.abs(value) > LARGEST) {
+                throw row.problem("the rating " + TextFile.quoted(row.text(column)) + " is too large");
+            }
+            return value;
+        }
+
+        /** Numbers the categories in their own order, and no longer as they came. A word for "no" comes first. */
+        List<String> renumber(List<double[]> values) {
+            List<String> asTheyCame = List.copyOf(seen.keySet());
+            if (level == RatingLevel.INTERVAL || !order.isEmpty()) {
+                return asTheyCame;
+            }
+            Comparator<String> ranking = level == RatingLevel.ORDINAL
+                    ? Comparator.comparing(BigDecimal::new)
+                    : Comparator.<String, Boolean>comparing(category -> !NO.contains(category))
+                            .thenComparing(Comparator.naturalOrder());
+            List<String> sorted = asTheyCame.stream().sorted(ranking).toList();
+            int[] places = asTheyCame.stream()
+                    .mapToInt(category -> Collections.binarySearch(sorted, category, ranking))
+                    .toArray();
+            values.forEach(row ->
+                    Arrays.setAll(row, rater -> Double.isNaN(row[rater]) ? Double.NaN : places[(int) row[rater]]));
+            return sorted;
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.auscult.workflow.agreement;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.auscult.agreement.analysis.RatedRecording;
+import org.auscult.agreement.analysis.RatedStudy;
+import org.auscult.agreement.analysis.Rating;
+import org.auscult.model.Annotation;
+import org.auscult.model.DetectorRun;
+import org.auscult.model.Family;
+import org.auscult.model.Label;
+import org.auscult.model.Named;
+import org.auscult.model.Progress;
+import org.auscult.model.Rater;
+import org.auscult.model.Recording;
+import org.auscult.model.Review;
+import org.auscult.model.ReviewState;
+import org.auscult.model.Task;
+import org.auscult.model.Taxonomy;
+import org.auscult.study.Tables;
+
+/** Reads a study's finished opinions. A review that is unfinished or unusable is counted, and is no opinion. */
+public final class StudyRatings {
+    private final Tables tables;
+    private final Taxonomy taxonomy;
+    private final Map<Long, String> names;
+    private final Set<Long> revised;
+
+    public StudyRatings(Tables tables) {
+        this.tables = tables;
+        taxonomy = tables.labels().taxonomy();
+        names = tables.raters().all().stream().collect(Collectors.toMap(Rater::id, Rater::name));
+        revised = tables.exposures().revisedReviews();
+    }
+
+    /** The recordings that a person has finished. */
+    public RatedStudy all(Progress progress) {
+        Task task = tables.protocols().get().task();
+        List<Review> reviews = tables.reviews().all();
+        Map<Long, List<Review>> byRecording = reviews.stream().collect(Collectors.groupingBy(Review::recordingId));
+        List<Recording> recordings = tables.recordings().all();
+        List<RatedRecording> rated = new ArrayList<>();
+        for (int index = 0; index < recordings.size(); index++) {
+            progress.report(index / (double) recordings.size());
+            Recording recording = recordings.get(index);
+            List<Rating> ratings = new ArrayList<>(ratings(byRecording.getOrDefault(recording.id(), List.of())));
+            if (ratings.stream().anyMatch(rating -> rating.role() == Rating.Role.FIRST_PASS)) {
+                ratings.addAll(detectors(recording));
+                String patient = recording.patientId() == null
+                        ? "recording " + recording.id()
+                        : "patient " + recording.patientId();
+                rated.add(new RatedRecording(
+                        recording,
+                        patient,
+                        task == Task.BREATHS ? tables.protocols().breaths(recording.id()) : List.of(),
+                        ratings));
+            }
+        }
+        return new RatedStudy(
+                task, rated, count(reviews, ReviewState.IN_PROGRESS), count(reviews, ReviewState.UNUSABLE));
+    }
+
+    /** Those of the reviews that are done. Of a rater's repeats, the first is compared. */
+    public List<Rating> ratings(List<Review> reviews) {
+        return reviews.stream()
+                .filter(review -> review.state() == ReviewState.DONE && review.round() <= 2)
+                .map(this::rating)
+                .toList();
+    }
+
+    private Rating rating(Review review) {
+        Rating.Role role = review.raterId() == Rater.GOLD.id()
+                ? Rating.Role.GOLD
+                : review.round() == 1 ? Rating.Role.FIRST_PASS : Rating.Role.REPEAT;
+        Rating.Condition condition = revised.contains(review.id())
+                ? Rating.Condition.REVISED
+                : review.assisted() ? Rating.Condition.ASSISTED : Rating.Condition.BLIND;
+        return new Rating(
+                Objects.requireNonNull(names.get(review.raterId())),
+                role,
+                condition,
+                tables.annotations().of(review),
+                review.verdicts().stream().map(this::verdict).toList(),
+                Rating.ALL_FAMILIES);
+    }
+
+    /** A verdict names a label or, as SPRSound's do, a whole family. */
+    private Label verdict(String name) {
+        return Named.parse(Family.class, name)
+                .map(family -> new Label(family.id(), family))
+                .orElseGet(() -> taxonomy.named(name));
+    }
+
+    public List<Rating> detectors(Recording recording) {
+        Map<String, Rating> latest = new HashMap<>();
+        for (DetectorRun run : tables.proposals().runs(recording)) {
+            latest.computeIfAbsent(
+                    run.detector(),
+                    id -> new Rating(
+                            id,
+                            Rating.Role.DETECTOR,
+                            Rating.Condition.BLIND,
+                            tables.proposals().latest(recording, id).orElseThrow().stream()
+                                    .map(Annotation::accepting)
+                                    .toList(),
+                            List.of(),
+                            run.families()));
+        }
+        return List.copyOf(latest.values());
+    }
+
+    private static int count(List<Review> reviews, ReviewState state) {
+        return (int) reviews.stream()
+                .filter(review -> review.state() == state && review.round() == 1 && review.raterId() != Rater.GOLD.id())
+                .count();
+    }
+}
