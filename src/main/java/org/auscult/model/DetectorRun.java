@@ -12,6 +12,9 @@ import java.util.TreeMap;
  */
 public record DetectorRun(
         String detector, String version, Map<String, String> parameters, Set<Family> families, int channel) {
+    /** Stands as the detector of the phases that a patient was guided through while being recorded. */
+    public static final String BREATHING_GUIDE = "breathing-guide";
+
     public DetectorRun {
         parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
         families = Set.copyOf(families);

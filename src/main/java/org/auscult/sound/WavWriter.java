@@ -14,7 +14,7 @@ import org.auscult.model.Problem;
  * after a crash {@link AudioFile} reads all that reached the disk.
  */
 public final class WavWriter implements AutoCloseable {
-    private static final int HEADER_BYTES = 44;
+    public static final int HEADER_BYTES = 44;
     private static final int BYTES_BEFORE_RIFF_BODY = 8;
     private static final long MAX_DATA_BYTES = WavChunks.UNKNOWN_LENGTH - HEADER_BYTES;
     private static final int FRAMES_AT_ONCE = 1 << 16;

@@ -71,11 +71,18 @@ public final class Proposals {
                 .map(stored -> of(stored.id()));
     }
 
-    /** What there is to review, in time order: each family comes from the newest run that looks for it. */
+    /**
+     * What there is to review, in time order: each family comes from the newest run that looks for it. The phases of a
+     * breathing guide give way only to a detector that was run for phases alone.
+     */
     public List<Proposal> current(Recording recording) {
         List<Proposal> current = new ArrayList<>();
         Set<Family> taken = EnumSet.noneOf(Family.class);
-        for (StoredRun stored : storedRuns(recording)) {
+        List<StoredRun> runs = new ArrayList<>(storedRuns(recording));
+        if (runs.stream().anyMatch(stored -> stored.run().detector().equals(DetectorRun.BREATHING_GUIDE))) {
+            runs.sort(Comparator.comparing(stored -> !stored.run().families().equals(Set.of(Family.PHASE))));
+        }
+        for (StoredRun stored : runs) {
             if (!taken.containsAll(stored.run().families())) {
                 of(stored.id()).stream()
                         .filter(proposal -> !taken.contains(proposal.finding().family()))

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.auscult.device.SystemMicrophones;
 import org.auscult.ui.annotate.AnnotateWorkspace;
 import org.auscult.ui.annotate.Desk;
 import org.auscult.ui.annotate.DeskTool;
@@ -14,6 +16,7 @@ import org.auscult.ui.measure.MeasureTool;
 import org.auscult.ui.measure.MeasurementActions;
 import org.auscult.ui.measure.SimulateTool;
 import org.auscult.ui.models.ModelsWorkspace;
+import org.auscult.ui.record.RecordWorkspace;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
@@ -21,6 +24,7 @@ import org.auscult.ui.shell.Workspace;
 /** What an open study offers. A new workspace, study-wide action or Annotate tool is listed here and nowhere else. */
 final class Features {
     static final String ANNOTATE = "Annotate";
+    private static final String RECORD = "Record";
 
     private Features() {}
 
@@ -29,7 +33,13 @@ final class Features {
         Map<String, Function<Session, Workspace>> workspaces = new LinkedHashMap<>();
         workspaces.put(ANNOTATE, session -> new AnnotateWorkspace(session, Features::deskTools));
         workspaces.put("Models", ModelsWorkspace::new);
+        workspaces.put(RECORD, session -> new RecordWorkspace(session, new SystemMicrophones()));
         return workspaces;
+    }
+
+    /** What is done once a study is on the screen. */
+    static void opened(Session session, Consumer<String> showWorkspace) {
+        RecordWorkspace.offerLeftTakes(session, () -> showWorkspace.accept(RECORD));
     }
 
     /** Offered in every workspace. */

@@ -85,6 +85,7 @@ final class StudyScreen {
 
     void start() {
         show(Features.ANNOTATE);
+        Features.opened(session, this::show);
     }
 
     private void show(String name) {

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.auscult.device.Listening;
 import org.auscult.device.Passage;
@@ -80,6 +81,11 @@ public final class Transport implements AutoCloseable {
 
     public List<Action> actions() {
         return bar.actions();
+    }
+
+    /** Greys the bar, and its keys for playing, while the condition is false. */
+    public void enableWhen(ObservableValue<Boolean> condition) {
+        bar.disableProperty().bind(condition.map(enabled -> !enabled));
     }
 
     public ReadOnlyBooleanProperty playingProperty() {

@@ -49,7 +49,8 @@ final class TransportBar extends HBox {
         setId("transport");
         setAlignment(Pos.CENTER_LEFT);
         setPadding(new Insets(2, SPACING, 2, SPACING));
-        BooleanBinding hasSound = Bindings.isNotNull(timeline.soundProperty());
+        BooleanBinding hasSound = Bindings.isNotNull(timeline.soundProperty())
+                .and(disableProperty().not());
         Action playOrPause = declare(Action.of(Action.Group.PLAY, "Play or pause", transport::playOrPause)
                 .keys("Space")
                 .enabledWhen(hasSound.or(transport.playingProperty())));

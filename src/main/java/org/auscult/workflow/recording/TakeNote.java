@@ -1,0 +1,87 @@
+package org.auscult.workflow.recording;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Properties;
+import org.auscult.model.Problem;
+
+/** The file beside a take's sound that says whose it is, so that it can be offered again after a crash. */
+final class TakeNote {
+    private static final String FILE = "take.properties";
+    private static final String FORMAT_VERSION = "1";
+    private static final String GUIDE = "guide.";
+
+    /** Two programs reckon the start of one process a little differently. */
+    private static final long START_TOLERANCE_MILLIS = 3000;
+
+    private final Path folder;
+    private final Properties values = new Properties();
+
+    /** A note that is missing or damaged reads as an empty one: the sound is still worth offering. */
+    TakeNote(Path folder) {
+        this.folder = folder;
+        try (Reader in = Files.newBufferedReader(folder.resolve(FILE))) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            values.clear();
+        }
+    }
+
+    static void write(Take take) {
+        Properties note = new Properties();
+        note.setProperty("format", FORMAT_VERSION);
+        note.setProperty("patient", take.subject().patientCode());
+        note.setProperty("visit", take.subject().visit());
+        note.setProperty("site", take.subject().site());
+        note.setProperty("device", take.device());
+        note.setProperty("process", Long.toString(ProcessHandle.current().pid()));
+        note.setProperty("process-start", Long.toString(startMillis(ProcessHandle.current())));
+        if (take.guide() != null) {
+            take.guide().parameters().forEach((name, value) -> note.setProperty(GUIDE + name, value));
+        }
+        try {
+            Files.createDirectories(take.folder());
+            try (Writer out = Files.newBufferedWriter(
+                    take.folder().resolve(FILE), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC)) {
+                note.store(out, "An Auscult recording that has not been kept yet");
+            }
+        } catch (IOException failure) {
+            throw Problem.in(take.folder(), failure);
+        }
+    }
+
+    Take take() {
+        return new Take(
+                folder,
+                new Take.Subject(text("patient"), text("visit"), text("site")),
+                text("device"),
+                Manoeuvre.of(name -> Optional.ofNullable(values.getProperty(GUIDE + name)))
+                        .orElse(null));
+    }
+
+    /** Whether another running Auscult is recording it, or has it on its screen. */
+    boolean isInUseElsewhere() {
+        return ProcessHandle.of(number("process"))
+                .filter(owner -> !owner.equals(ProcessHandle.current()))
+                .filter(owner -> Math.abs(startMillis(owner) - number("process-start")) < START_TOLERANCE_MILLIS)
+                .isPresent();
+    }
+
+    private static long startMillis(ProcessHandle process) {
+        return process.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
+    }
+
+    private String text(String name) {
+        return values.getProperty(name, "");
+    }
+
+    private long number(String name) {
+        return text(name).matches("\\d{1,18}") ? Long.parseLong(text(name)) : Integer.MAX_VALUE;
+    }
+}
