@@ -1,5 +1,7 @@
 package org.auscult.render;
 
+import java.util.Arrays;
+
 /** Something to draw on: the screen, a picture file or a page. Units are logical pixels, and y grows downwards. */
 public interface Surface {
 
@@ -29,6 +31,17 @@ public interface Surface {
         line(area.left(), area.bottom(), area.right(), area.bottom(), pen);
         line(area.left(), area.top(), area.left(), area.bottom(), pen);
         line(area.right(), area.top(), area.right(), area.bottom(), pen);
+    }
+
+    /** Fills between two curves whose points are evenly spaced from left to right. */
+    default void fillBetween(double[] xs, double[] tops, double[] bottoms, Colour colour) {
+        double[] outlineXs = Arrays.copyOf(xs, 2 * xs.length);
+        double[] outlineYs = Arrays.copyOf(tops, 2 * xs.length);
+        for (int point = 0; point < xs.length; point++) {
+            outlineXs[outlineXs.length - 1 - point] = xs[point];
+            outlineYs[outlineYs.length - 1 - point] = bottoms[point];
+        }
+        fillPolygon(outlineXs, outlineYs, colour);
     }
 
     default void disc(double x, double y, double radius, Colour colour) {

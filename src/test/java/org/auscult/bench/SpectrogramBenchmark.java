@@ -26,8 +26,8 @@ public final class SpectrogramBenchmark {
     private static final double STEP_SECONDS = 0.005;
     private static final SpectrogramSettings SETTINGS = SpectrogramSettings.STANDARD;
 
-    /** The lengths give both programs bins of the same width. */
-    private record Case(int rate, int seconds, int transformLength) {}
+    /** @param binHz the width of Praat's bins: ours are 7.8 Hz, and Praat gets the nearest that is no finer */
+    private record Case(int rate, int seconds, double binHz) {}
 
     private SpectrogramBenchmark() {}
 
@@ -35,7 +35,7 @@ public final class SpectrogramBenchmark {
         Path wav = Files.createTempFile("auscult-spectrogram", ".wav");
         Path script = Files.createTempFile("auscult-spectrogram", ".praat");
         try {
-            for (Case one : List.of(new Case(8_000, 120, 1024), new Case(44_100, 60, 4096))) {
+            for (Case one : List.of(new Case(8_000, 120, 8_000 / 1024.0), new Case(44_100, 60, 44_100 / 4096.0))) {
                 WavWriter.write(wav, Signals.noise(1, 0.05, one.seconds(), one.rate()));
                 compare(one, wav, script);
             }
@@ -46,7 +46,7 @@ public final class SpectrogramBenchmark {
     }
 
     private static void compare(Case one, Path wav, Path script) throws IOException, InterruptedException {
-        double binHz = one.rate() / (double) one.transformLength();
+
         Files.writeString(
                 script,
                 String.format(
@@ -68,7 +68,7 @@ public final class SpectrogramBenchmark {
                         SETTINGS.windowMillis() / 1000,
                         SETTINGS.topHz(),
                         STEP_SECONDS,
-                        binHz));
+                        one.binHz()));
         Process praat = new ProcessBuilder("praat", "--run", script.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

@@ -3,7 +3,6 @@ package org.auscult.render.timeline;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.model.Evidence;
@@ -88,15 +87,9 @@ public final class EvidenceLayer {
     }
 
     private static void shadeAbove(Surface surface, double[] xs, double[] ys, double level, Colour colour) {
-        if (xs.length > 0) {
-            double[] outlineXs = Arrays.copyOf(xs, xs.length + 2);
-            outlineXs[xs.length] = xs[xs.length - 1];
-            outlineXs[xs.length + 1] = xs[0];
-            double[] outlineYs = DoubleStream.concat(Arrays.stream(ys), DoubleStream.of(level, level))
-                    .map(y -> Math.min(y, level))
-                    .toArray();
-            surface.fillPolygon(outlineXs, outlineYs, colour);
-        }
+        double[] floor = new double[xs.length];
+        Arrays.fill(floor, level);
+        surface.fillBetween(xs, Arrays.stream(ys).map(y -> Math.min(y, level)).toArray(), floor, colour);
     }
 
     private double highest(int from, int to) {

@@ -24,16 +24,12 @@ public record Expansion(Span span, Waveform waveform, @Nullable Crackle measured
     }
 
     /** @param traced the sound as it is drawn; the crackle is measured on the sound itself */
-    public static Expansion of(Sound sound, Sound traced, Span span, @Nullable Crackle crackle) {
-        double step = Micros.PER_SECOND / (double) sound.sampleRate();
-        long from = Math.max(0, (long) (span.startMicros() / step));
-        long to = Math.min(sound.frames(), (long) (span.endMicros() / step) + 2);
-        float[] samples = traced.read(from, (int) Math.max(0, to - from));
+    public static Expansion of(Sound sound, Sound traced, Span span, double pixels, @Nullable Crackle crackle) {
         Crackle measured = crackle == null
                 ? null
                 : CrackleMeasurement.of(sound, crackle)
                         .map(measurement -> new Crackle(crackle.onsetMicros(), measurement.crossingsMicros()))
                         .orElse(crackle);
-        return new Expansion(span, new Waveform(from * step, step, samples, samples, true), measured);
+        return new Expansion(span, WaveformSummary.read(traced, PixelColumns.over(span, pixels, 0)), measured);
     }
 }

@@ -22,7 +22,7 @@ final class LevelProfile {
     private static final double LEVELLING = 0.8;
 
     /** Heart sounds and handling rule below this; few lung sounds reach the upper limit. */
-    private static final Band LUNG_SOUND = new Band(100, 1000);
+    static final Band LUNG_SOUND = new Band(100, 1000);
 
     /** Bands quieter than the loudest by more than this are empty, and are not raised any further. */
     private static final double DEEPEST_DB = 50;
@@ -34,7 +34,7 @@ final class LevelProfile {
     private static final double MOST_RANGE_DB = 44;
 
     /** About what a column spans when a whole recording is in view. */
-    private static final double MOMENT_SECONDS = 0.02;
+    private static final long MOMENT_MICROS = 20_000;
 
     private static final float SILENCE_DB = -160;
 
@@ -47,13 +47,16 @@ final class LevelProfile {
     private final List<float[]> spectra = new ArrayList<>();
 
     LevelProfile(Sound sound, SpectrogramSettings settings) {
-        double topHz = Math.max(settings.topHz(), LUNG_SOUND.highHz()) + SMOOTHING_HZ;
-        ColumnSpectra columns = new ColumnSpectra(sound, settings.windowMillis(), topHz);
+        ColumnSpectra columns = new ColumnSpectra(sound, settings);
         this.settings = settings;
         hzPerBin = columns.hzPerBin();
+
         for (int moment = 0; moment < MOMENTS; moment++) {
             float[] levels = new float[columns.bins()];
-            columns.levels((moment + 0.5) * sound.frames() / MOMENTS, MOMENT_SECONDS * sound.sampleRate(), levels);
+            PixelColumns slice =
+                    new PixelColumns(moment * sound.durationMicros() / MOMENTS / MOMENT_MICROS, 1, MOMENT_MICROS);
+            columns.expect(slice, 0, 1);
+            columns.levels(slice, 0, levels);
             if (levels[bin(LUNG_SOUND.lowHz(), levels.length)] > SILENCE_DB) {
                 spectra.add(levels);
             }

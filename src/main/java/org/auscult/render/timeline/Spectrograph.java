@@ -1,5 +1,6 @@
 package org.auscult.render.timeline;
 
+import java.util.stream.IntStream;
 import org.auscult.model.Micros;
 import org.auscult.model.Span;
 import org.auscult.render.Area;
@@ -13,12 +14,17 @@ public final class Spectrograph {
     /** Closer columns than this share of a window add nothing that stretching the picture does not. */
     private static final double FINEST_STEP = 1.0 / 24;
 
+    private static final int BATCHES = 128;
+    private static final int SMALLEST_BATCH = 48;
+
     private final Sound sound;
+    private final int[] shades;
     private final SpectrogramSettings settings;
     private final LevelProfile.Fit fit;
 
     public Spectrograph(Sound sound, SpectrogramSettings settings) {
         this.sound = sound;
+        shades = settings.colours().shades();
         this.settings = settings;
         fit = new LevelProfile(sound, settings).fit();
     }
@@ -35,33 +41,58 @@ public final class Spectrograph {
         return PixelColumns.over(span, Math.min(pixels, useful), useful < pixels ? 2 : spare);
     }
 
+    /** Works on every core. */
     public Spectrogram spectrogram(PixelColumns columns, int rows) {
-        int rate = sound.sampleRate();
-        Scale frequencies = settings.frequencies(new Area(0, 0, 0, rows), rate);
-        ColumnSpectra spectra = new ColumnSpectra(sound, settings.windowMillis(), frequencies.to());
+        Scale frequencies = settings.frequencies(new Area(0, 0, 0, rows), sound.sampleRate());
         float[] edges = new float[rows + 1];
+        ColumnSpectra shape = new ColumnSpectra(sound, settings);
         for (int edge = 0; edge <= rows; edge++) {
-            edges[edge] = (float) Math.min(spectra.bins() - 1, frequencies.value(edge) / spectra.hzPerBin());
+            edges[edge] = (float) Math.min(shape.bins() - 1, frequencies.value(edge) / shape.hzPerBin());
         }
         float[] darkestDb = new float[rows];
         for (int row = 0; row < rows; row++) {
             darkestDb[row] = between(fit.darkestDb(), edges[row + 1], edges[row]);
         }
-        int[] shades = settings.colours().shades();
-        float shadesPerDb = (float) (shades.length / fit.rangeDb());
+        int size = columns.count() * rows;
+        Spectrogram picture =
+                new Spectrogram(columns, new Raster(columns.count(), rows, new int[size]), new float[size]);
+        int batch = Math.max(SMALLEST_BATCH, columns.count() / BATCHES + 1);
+        IntStream.range(0, (columns.count() + batch - 1) / batch).parallel().forEach(number -> {
+            int to = Math.min(columns.count(), (number + 1) * batch);
+            measure(picture, number * batch, to, edges);
+            colour(picture, number * batch, to, darkestDb);
+        });
+        return picture;
+    }
+
+    /** @param edges of the rows, in bins, from the top down */
+    private void measure(Spectrogram picture, int from, int to, float[] edges) {
+        PixelColumns columns = picture.columns();
+
+        int rows = edges.length - 1;
+        ColumnSpectra spectra = new ColumnSpectra(sound, settings);
         float[] bins = new float[spectra.bins()];
-        float[] levels = new float[columns.count() * rows];
-        int[] pixels = new int[levels.length];
-        for (int column = 0; column < columns.count(); column++) {
-            spectra.levels(columns.frame(column, rate), columns.framesEach(rate), bins);
+        float[] levels = picture.levelsDb();
+        spectra.expect(columns, from, to);
+        for (int column = from; column < to; column++) {
+            spectra.levels(columns, column, bins);
             for (int row = 0; row < rows; row++) {
-                float level = between(bins, edges[row + 1], edges[row]);
-                int shade = (int) ((level - darkestDb[row]) * shadesPerDb);
-                levels[column * rows + row] = level;
-                pixels[row * columns.count() + column] = shades[Math.max(0, Math.min(shades.length - 1, shade))];
+                levels[column * rows + row] = between(bins, edges[row + 1], edges[row]);
             }
         }
-        return new Spectrogram(columns, new Raster(columns.count(), rows, pixels), levels);
+    }
+
+    private void colour(Spectrogram picture, int from, int to, float[] darkestDb) {
+        float shadesPerDb = (float) (shades.length / fit.rangeDb());
+        float[] levels = picture.levelsDb();
+        int[] pixels = picture.raster().pixels();
+        int width = picture.raster().width();
+        for (int row = 0; row < darkestDb.length; row++) {
+            for (int column = from; column < to; column++) {
+                int shade = (int) ((levels[column * darkestDb.length + row] - darkestDb[row]) * shadesPerDb);
+                pixels[row * width + column] = shades[Math.max(0, Math.min(shades.length - 1, shade))];
+            }
+        }
     }
 
     /** The highest level between two positions in bins, or the level halfway if no more than one bin lies there. */

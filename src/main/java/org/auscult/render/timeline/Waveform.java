@@ -71,15 +71,12 @@ public record Waveform(double startMicros, double stepMicros, float[] lows, floa
             }
             return;
         }
-        double[] outlineXs = Arrays.copyOf(xs, 2 * count);
-        double[] outlineYs = new double[2 * count];
+        double[] bottoms = new double[count];
         for (int point = 0; point < count; point++) {
-            int back = 2 * count - 1 - point;
-            outlineXs[back] = xs[point];
-            outlineYs[point] = tops[point] - LEAST_THICKNESS / 2;
-            outlineYs[back] = amplitude.pixel(lows[from + point]) + LEAST_THICKNESS / 2;
+            tops[point] -= LEAST_THICKNESS / 2;
+            bottoms[point] = amplitude.pixel(lows[from + point]) + LEAST_THICKNESS / 2;
         }
-        surface.fillPolygon(outlineXs, outlineYs, colour);
+        surface.fillBetween(xs, tops, bottoms, colour);
     }
 
     private int index(double position) {

@@ -43,8 +43,8 @@ public record WithoutRumble(Sound sound) implements Sound {
         double weight = 1.0 / ((double) reach * reach);
         int first = offset + (int) (from - fromFrame);
         for (int frame = 0; frame < length; frame++) {
-            into[first + frame] = (float) (raw[frame + reach] - sum * weight);
-            slope += (double) raw[frame + 2 * reach] - 2.0 * raw[frame + reach] + raw[frame];
+            into[first + frame] = raw[frame + reach] - (float) (sum * weight);
+            slope += (raw[frame + 2 * reach] - raw[frame + reach]) - (raw[frame + reach] - raw[frame]);
             sum += slope;
         }
     }

@@ -69,6 +69,18 @@ final class CanvasSurface implements Surface {
         graphics.fillPolygon(xs, ys, xs.length);
     }
 
+    /** Upright strips: sharper than a polygon, and JavaFX takes long to fill one with thousands of spikes. */
+    @Override
+    public void fillBetween(double[] xs, double[] tops, double[] bottoms, Colour colour) {
+        double half = xs.length < 2 ? 0 : (xs[1] - xs[0]) / 2;
+        graphics.setFill(paint(colour));
+        for (int point = 0; point < xs.length; point++) {
+            double left = snap(xs[point] - half);
+            double right = snap(point + 1 < xs.length ? xs[point + 1] - half : xs[point] + half);
+            graphics.fillRect(left, tops[point], right - left, bottoms[point] - tops[point]);
+        }
+    }
+
     @Override
     public void line(double x1, double y1, double x2, double y2, Pen pen) {
         double width = Math.max(1 / pixelScale, snap(pen.width()));

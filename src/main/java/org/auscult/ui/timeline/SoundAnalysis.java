@@ -90,9 +90,10 @@ final class SoundAnalysis {
     }
 
     @Nullable
-    Expansion expansion(Span span, @Nullable Crackle crackle) {
+    Expansion expansion(Span span, double pixels, @Nullable Crackle crackle) {
         return expansion.want(
-                Arrays.asList(span, crackle, sound.frames()), () -> Expansion.of(sound, traced, span, crackle));
+                Arrays.asList(span, pixels, crackle, sound.frames()),
+                () -> Expansion.of(sound, traced, span, pixels, crackle));
     }
 
     boolean isWorking() {

@@ -200,7 +200,7 @@ final class TimelineCanvas extends DrawingView {
                         .map(pane -> source.spectrogram(
                                 state.visible(), pixels, (int) Math.ceil(pane.height() * pixelScale()), settings))
                         .orElse(null),
-                shown.contains(TimelinePane.TIME_EXPANDED) ? expansion(source) : null,
+                shown.contains(TimelinePane.TIME_EXPANDED) ? expansion(source, pixels) : null,
                 source.hidesRumble());
         Highlights highlights = new Highlights(state.cursorMicros(), state.selection(), chosenAsShown(), calipers);
         return new TimelineScene(
@@ -220,7 +220,7 @@ final class TimelineCanvas extends DrawingView {
     }
 
     /** The crackle nearest to the cursor is the one that is measured. */
-    private @Nullable Expansion expansion(SoundAnalysis source) {
+    private @Nullable Expansion expansion(SoundAnalysis source, double pixels) {
         Span around = Expansion.spanAround(expandedMicros, choices.millisPerDivision.get());
         Span span = around.shifted(Math.max(0, -around.startMicros()));
         Crackle nearest = rows.within(span).stream()
@@ -228,7 +228,7 @@ final class TimelineCanvas extends DrawingView {
                 .filter(crackle -> span.contains(crackle.onsetMicros()))
                 .min(Comparator.comparingLong(crackle -> Math.abs(crackle.onsetMicros() - state.cursorMicros())))
                 .orElse(null);
-        return source.expansion(span, nearest);
+        return source.expansion(span, pixels, nearest);
     }
 
     /** The playheads are nodes of their own, so that playing repaints only two thin strips. */

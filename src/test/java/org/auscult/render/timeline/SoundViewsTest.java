@@ -17,6 +17,7 @@ import org.auscult.render.ColourMap;
 import org.auscult.sound.AudioFile;
 import org.auscult.sound.Clip;
 import org.auscult.sound.Sound;
+import org.auscult.sound.Stft;
 import org.auscult.testing.SharedData;
 import org.auscult.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SoundViewsTest {
     private static final int ROWS = 150;
+    private static final SpectrogramSettings GREY =
+            new SpectrogramSettings(48, 1000, 1, 0, false, true, ColourMap.GREY);
 
     private static Clip click(int rate, double seconds, double at) {
         float[] samples = Signals.noise(1, 0.001, seconds, rate).samples();
@@ -93,26 +96,32 @@ class SoundViewsTest {
     }
 
     @Test
+    void quickDecibelsAreWithinAHundredthOfExactOnes() {
+        for (float power : new float[] {0, 1e-30f, 3.3e-15f, 0.0123f, 0.999f, 1, 2.5f}) {
+            float[] level = {power};
+            QuickDecibels.convert(level);
+            assertThat(level[0]).isCloseTo(Stft.decibels(power), within(0.01f));
+        }
+    }
+
+    @Test
     void theColoursDoNotDependOnTheRecordingsVolume() {
-        int[] loud = whole(Signals.noise(2, 0.2, 3, 8000), SpectrogramSettings.STANDARD)
-                .raster()
-                .pixels();
-        int[] quiet = whole(Signals.noise(2, 0.0002, 3, 8000), SpectrogramSettings.STANDARD)
-                .raster()
-                .pixels();
+        int[] loud = whole(Signals.noise(2, 0.2, 3, 8000), GREY).raster().pixels();
+        int[] quiet = whole(Signals.noise(2, 0.0002, 3, 8000), GREY).raster().pixels();
         assertThat(IntStream.range(0, loud.length)
-                        .filter(pixel -> loud[pixel] != quiet[pixel])
-                        .count())
-                .isLessThan(loud.length / 100);
+                        .map(pixel -> Math.abs(new Colour(loud[pixel]).red() - new Colour(quiet[pixel]).red()))
+                        .max()
+                        .orElseThrow())
+                .isLessThanOrEqualTo(1);
     }
 
     @Test
     void noRealRecordingIsDrawnWashedOutOrBlack() {
-        SpectrogramSettings grey = new SpectrogramSettings(48, 1000, 1, 0, false, true, ColourMap.GREY);
+
         for (Path file : SharedData.files("originals", ".wav")) {
             try (AudioFile audio = AudioFile.open(file)) {
                 int[] darkness = Arrays.stream(
-                                whole(audio.channel(0), grey).raster().pixels())
+                                whole(audio.channel(0), GREY).raster().pixels())
                         .map(pixel -> 255 - new Colour(pixel).red())
                         .sorted()
                         .toArray();
