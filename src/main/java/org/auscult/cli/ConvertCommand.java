@@ -1,14 +1,11 @@
 package org.auscult.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
-import org.auscult.exchange.Format;
 import org.auscult.exchange.Formats;
 import org.auscult.exchange.LabelFile;
 import org.auscult.exchange.LabelSpellings;
 import org.auscult.exchange.Source;
 import org.auscult.model.Taxonomy;
-import org.auscult.workflow.importing.Reading;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,12 +24,8 @@ final class ConvertCommand extends Subcommand {
     @Override
     void run(Terminal terminal) {
         writing.format();
-        Reading reading = options.reading();
-        Source source = new Source(file, reading.codePage());
-        Format format = Optional.ofNullable(reading.format())
-                .or(() -> Formats.recognise(source))
-                .orElseThrow(() -> Formats.unknown(source));
-        LabelFile read = Formats.read(source, format, new LabelSpellings(Taxonomy.STANDARD, options.labels()));
+        LabelFile read = Formats.read(
+                new Source(file, options.reading()), new LabelSpellings(Taxonomy.STANDARD, options.labels()));
         read.warnings().forEach(terminal::warn);
         writing.write(read.reviews(), false, terminal);
     }

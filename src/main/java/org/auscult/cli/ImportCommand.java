@@ -41,7 +41,7 @@ final class ImportCommand extends Subcommand {
     @Option(
             names = "--rater",
             paramLabel = "NAME",
-            description = "Whose annotations they are, where a file does not say.")
+            description = "Whose annotations they are. Where the files name several raters, each keeps theirs.")
     private String rater = "";
 
     @Mixin

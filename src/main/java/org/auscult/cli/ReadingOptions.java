@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.auscult.exchange.Format;
-import org.auscult.workflow.importing.Reading;
+import org.auscult.exchange.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,8 +30,13 @@ final class ReadingOptions {
             description = "Read a spelling as a label. May be repeated.")
     private Map<String, String> labels = new LinkedHashMap<>();
 
+    @Option(
+            names = "--tiers-as-raters",
+            description = "Read each tier of a Praat or ELAN file as a rater of that name.")
+    private boolean tiersAreRaters;
+
     Reading reading() {
-        return new Reading(format, codePage);
+        return new Reading(format, codePage, tiersAreRaters);
     }
 
     Map<String, String> labels() {

@@ -7,15 +7,40 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.auscult.exchange.format.Audacity;
 import org.auscult.exchange.format.Csv;
+import org.auscult.exchange.format.Elan;
+import org.auscult.exchange.format.HfLung;
 import org.auscult.exchange.format.IcbhiCycles;
+import org.auscult.exchange.format.IcbhiEvents;
+import org.auscult.exchange.format.LabelStudio;
+import org.auscult.exchange.format.OwnJson;
+import org.auscult.exchange.format.Raven;
+import org.auscult.exchange.format.RespAnno;
+import org.auscult.exchange.format.SonicVisualiser;
 import org.auscult.exchange.format.SprSound;
+import org.auscult.exchange.format.TextGrid;
+import org.auscult.exchange.format.Xlsx;
 import org.auscult.model.Problem;
 
 /** The formats of annotations, and reading a file in whichever of them it is. */
 public final class Formats {
     /** In the order in which they are tried: those that say what they are, then tables, then bare rows. */
-    private static final List<Format> ALL = List.of(new SprSound(), new Csv(), new IcbhiCycles());
+    private static final List<Format> ALL = List.of(
+            new OwnJson(),
+            new SprSound(),
+            new LabelStudio(),
+            new TextGrid(),
+            new Elan(),
+            new Raven(),
+            new Xlsx(),
+            new RespAnno(),
+            new Csv(),
+            new IcbhiCycles(),
+            new IcbhiEvents(),
+            new HfLung(),
+            new SonicVisualiser(),
+            new Audacity());
 
     private static final Map<String, String> BY_ENDING = Map.of(
             ".xlsx", "xlsx", ".json", "json", ".textgrid", "textgrid", ".eaf", "elan", ".svl", "sonic-visualiser");
@@ -32,17 +57,20 @@ public final class Formats {
                 .findFirst();
     }
 
+    /** The format that the user has named, else the first that knows the content. */
     public static Optional<Format> recognise(Source source) {
-        return ALL.stream().filter(format -> format.recognises(source)).findFirst();
+        return Optional.ofNullable(source.reading().format())
+                .or(() ->
+                        ALL.stream().filter(format -> format.recognises(source)).findFirst());
     }
 
     /** Recognises the format by the content, and maps known spellings to the standard labels. */
     public static LabelFile read(Path file) {
-        Source source = new Source(file, null);
-        return read(source, recognise(source).orElseThrow(() -> unknown(source)), LabelSpellings.STANDARD);
+        return read(new Source(file, Reading.RECOGNISE), LabelSpellings.STANDARD);
     }
 
-    public static LabelFile read(Source source, Format format, LabelSpellings spellings) {
+    public static LabelFile read(Source source, LabelSpellings spellings) {
+        Format format = recognise(source).orElseThrow(() -> unknown(source));
         List<FiledReview> reviews =
                 format.read(source).stream().map(spellings::apply).toList();
         return new LabelFile(source.path(), format, reviews, source.warnings());

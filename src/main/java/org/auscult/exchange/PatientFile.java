@@ -29,10 +29,8 @@ public record PatientFile(Path path, List<Entry> entries, List<String> warnings)
 
     /** Empty if the file is about something else. */
     public static Optional<PatientFile> read(Source source) {
-        return source.isJson()
-                ? Optional.empty()
-                : PatientTable.read(source)
-                        .or(() -> IcbhiPatients.read(source))
-                        .map(entries -> new PatientFile(source.path(), entries, source.warnings()));
+        return PatientTable.read(source)
+                .or(() -> IcbhiPatients.read(source))
+                .map(entries -> new PatientFile(source.path(), entries, source.warnings()));
     }
 }

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
     private static final Pattern WORD_GAP = Pattern.compile("[\\s;\\u00A0]+");
     private static final Pattern JSON_START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
+    private static final Pattern XML_START = Pattern.compile("\\s*+<[?!a-zA-Z]");
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxNestingDepth(Limits.NESTING)
@@ -42,22 +42,27 @@ public final class Source {
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private final Path path;
+    private final Reading reading;
     private final boolean workbook;
     private final TextFile text;
     private final List<String> warnings;
     private @Nullable List<Sheet> sheets;
     private @Nullable JsonNode json;
 
-    /** @param codePage for a text file that is not Unicode */
-    public Source(Path path, @Nullable Charset codePage) {
+    public Source(Path path, Reading reading) {
+        this.reading = reading;
         this.path = path;
         workbook = XlsxSheets.isWorkbook(path);
-        text = workbook ? new TextFile(path, "", List.of()) : TextFile.read(path, codePage);
+        text = workbook ? new TextFile(path, "", List.of()) : TextFile.read(path, reading.codePage());
         warnings = new ArrayList<>(text.warnings());
     }
 
     public Path path() {
         return path;
+    }
+
+    public Reading reading() {
+        return reading;
     }
 
     public boolean isWorkbook() {
@@ -89,7 +94,7 @@ public final class Source {
     /** One for a text file. */
     public List<Sheet> sheets() {
         if (sheets == null) {
-            sheets = workbook ? XlsxSheets.read(path) : List.of(Sheet.of(text));
+            sheets = workbook ? XlsxSheets.read(path) : List.of(Sheet.of(rowsText()));
         }
         return sheets;
     }
@@ -105,7 +110,12 @@ public final class Source {
     }
 
     public Sheet split(Pattern separator) {
-        return Sheet.split(text, separator);
+        return Sheet.split(rowsText(), separator);
+    }
+
+    /** JSON and XML have commas and quotation marks, but no rows. */
+    private TextFile rowsText() {
+        return isJson() || XML_START.matcher(text.text()).lookingAt() ? new TextFile(path, "", List.of()) : text;
     }
 
     public JsonNode json() {

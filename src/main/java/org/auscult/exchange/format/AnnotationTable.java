@@ -112,7 +112,7 @@ final class AnnotationTable {
     }
 
     static Optional<Table<Column>> find(Source source) {
-        return source.isJson() ? Optional.empty() : source.table(Column.class, AnnotationTable::isEnough);
+        return source.table(Column.class, AnnotationTable::isEnough);
     }
 
     private static boolean isEnough(Set<Column> found) {

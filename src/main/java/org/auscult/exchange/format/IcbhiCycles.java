@@ -32,12 +32,8 @@ public final class IcbhiCycles implements Format {
 
     @Override
     public boolean recognises(Source source) {
-        List<Row> rows = Lines.head(source.words(COLUMNS));
-        return 2
-                        * rows.stream()
-                                .filter(row -> row.size() == COLUMNS && isFlag(row, 2) && isFlag(row, 3))
-                                .count()
-                >= Math.max(1, rows.size());
+        return Lines.mostly(
+                Lines.head(source.words(COLUMNS)), row -> row.size() == COLUMNS && isFlag(row, 2) && isFlag(row, 3));
     }
 
     private static boolean isFlag(Row row, int column) {

@@ -32,7 +32,17 @@ record JsonPlace(Path file, String place, JsonNode node) {
     }
 
     static JsonGenerator writer(OutputStream out) throws IOException {
-        return WRITING.createGenerator(out);
+        return WRITING.createGenerator(out).useDefaultPrettyPrinter();
+    }
+
+    static void writeSpan(JsonGenerator json, Span span) throws IOException {
+        json.writeNumberField("start", Numerals.seconds(span.startMicros()).stripTrailingZeros());
+        json.writeNumberField("end", Numerals.seconds(span.endMicros()).stripTrailingZeros());
+    }
+
+    static void writeTexts(JsonGenerator json, String key, List<String> texts) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     JsonPlace get(String key) {

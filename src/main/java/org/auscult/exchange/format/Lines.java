@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,9 +18,14 @@ import org.auscult.exchange.Source;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Sheet;
 import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Problem;
 
 /** What the formats of bare rows share. */
 final class Lines {
+    static final Pattern TAB = Pattern.compile("\t");
+
+    private static final Pattern FIRST_COMMA =
+            Pattern.compile("(?m)^\"?\\d++(?:\\.\\d*+)?+\"?+, ?\"?\\d++(?:\\.\\d*+)?+\"?+,");
     private static final Pattern BREAK = Pattern.compile("[\\t\\r\\n]+");
 
     private Lines() {}
@@ -29,9 +35,21 @@ final class Lines {
         return sheet.head().stream().dropWhile(Lines::isTitle).toList();
     }
 
+    /** Whether there are rows, and at least half have the shape. The others get a message when they are read. */
+    static boolean mostly(List<Row> rows, Predicate<Row> shape) {
+        return 2 * rows.stream().filter(shape).count() >= Math.max(1, rows.size());
+    }
+
+    static boolean isCommaSeparated(Source source) {
+        return FIRST_COMMA.matcher(source.text()).find();
+    }
+
     static void forEach(Source source, Sheet sheet, Consumer<Row> action) {
         List<Row> head = head(sheet);
         long first = head.isEmpty() ? 0 : head.get(0).line();
+        if (source.isWorkbook() && head.isEmpty()) {
+            throw Problem.in(source.path(), "the workbook's first sheet has no rows of times");
+        }
         sheet.forEachRow(row -> {
             if (row.line() < first) {
                 source.warn("line " + row.line() + " is taken for a title: "

@@ -82,7 +82,7 @@ public final class ReviewTable {
     }
 
     public static boolean isIn(Source source) {
-        return !source.isJson() && find(source).isPresent();
+        return find(source).isPresent();
     }
 
     /** The reviews have no annotations. Empty if the source has no such table. */

@@ -18,6 +18,7 @@ import org.auscult.exchange.Format;
 import org.auscult.exchange.Formats;
 import org.auscult.exchange.LabelFile;
 import org.auscult.exchange.PatientFile;
+import org.auscult.exchange.Reading;
 import org.auscult.exchange.RecordingName;
 import org.auscult.exchange.Source;
 import org.auscult.exchange.format.ReviewTable;
@@ -101,7 +102,7 @@ final class DeliveryReader {
     private void readText(Path file, boolean expected) {
         Source source;
         try {
-            source = new Source(file, reading.codePage());
+            source = new Source(file, reading);
         } catch (Problem noText) {
             if (!isAudio(file)) {
                 throw noText;
@@ -109,8 +110,7 @@ final class DeliveryReader {
             readAudio(file);
             return;
         }
-        Optional<Format> recognised =
-                reading.format() != null ? Optional.of(reading.format()) : Formats.recognise(source);
+        Optional<Format> recognised = Formats.recognise(source);
         if (recognised.isPresent()) {
             labelFiles.add(Formats.readAsTyped(source, recognised.get()));
             return;
@@ -133,7 +133,7 @@ final class DeliveryReader {
 
     /** An exported folder's table says whose work each of its files is, and stands for no annotations itself. */
     private void readReviewTable(Path table, Set<Path> files) {
-        Source source = new Source(table, reading.codePage());
+        Source source = new Source(table, reading);
         List<ReviewTable.Entry> entries = ReviewTable.read(source);
         if (entries.isEmpty() || entries.stream().anyMatch(entry -> entry.file().isEmpty())) {
             return;
@@ -161,7 +161,7 @@ final class DeliveryReader {
     }
 
     private void readExported(Path file, List<ReviewTable.Entry> entries) {
-        Source source = new Source(file, reading.codePage());
+        Source source = new Source(file, reading);
         ReviewTable.Entry first = entries.get(0);
         Format format = Formats.byId(first.format())
                 .or(() -> Formats.recognise(source))

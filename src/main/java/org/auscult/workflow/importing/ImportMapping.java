@@ -1,7 +1,9 @@
 package org.auscult.workflow.importing;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.auscult.exchange.FiledMark;
@@ -11,7 +13,7 @@ import org.auscult.study.Settings;
 /**
  * The user's choices about names in the files. Each map goes from what a file says to what it is in the study.
  *
- * @param rater whose work a file is if it does not say; empty for its format's usual rater
+ * @param rater whose work the files are, unless they name several people; empty for its format's usual rater
  * @param raters a detector's rows are imported only if it is mapped to a rater here
  * @param recordings an empty name leaves that recording's annotations out
  * @param skipUnmatched whether to leave out annotations of recordings that the study lacks, and not refuse their file
@@ -77,6 +79,20 @@ public record ImportMapping(
         peopleIn(delivery)
                 .filter(raters::containsKey)
                 .forEach(typed -> settings.set(setting(RATER_SETTING, typed), raters.getOrDefault(typed, typed)));
+    }
+
+    /** Files that all name one and the same person go to the chosen rater. Where they name several, each keeps theirs. */
+    Optional<String> replacedPerson(Delivery delivery) {
+        List<String> named = delivery.reviews()
+                .filter(filed -> !Placement.isDetectors(filed))
+                .map(FiledReview::rater)
+                .distinct()
+                .toList();
+        return named.size() == 1 && !rater.isEmpty()
+                ? Optional.of(named.get(0))
+                        .filter(person ->
+                                !person.isEmpty() && !person.equalsIgnoreCase(rater) && !raters.containsKey(person))
+                : Optional.empty();
     }
 
     private static Stream<String> peopleIn(Delivery delivery) {

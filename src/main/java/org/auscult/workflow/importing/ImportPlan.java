@@ -71,11 +71,14 @@ public record ImportPlan(
             Delivery delivery, ImportMapping mapping, Taxonomy taxonomy, List<Recording> recordings) {
         LabelSpellings spellings = new LabelSpellings(taxonomy, mapping.labels());
         Destinations destinations = new Destinations(delivery, recordings);
+        ImportMapping applied = mapping.replacedPerson(delivery)
+                .map(person -> mapping.withRater(person, mapping.rater()))
+                .orElse(mapping);
         List<Placed> files = delivery.labelFiles().stream()
                 .map(file -> new Placed(
                         file,
                         file.reviews().stream()
-                                .map(filed -> Placement.of(file, spellings.apply(filed), mapping, destinations))
+                                .map(filed -> Placement.of(file, spellings.apply(filed), applied, destinations))
                                 .toList()))
                 .toList();
         List<LabelUse> labels = delivery
@@ -111,6 +114,9 @@ public record ImportPlan(
                     + String.join(", ", unknown.subList(0, Math.min(unknown.size(), SHOWN_PER_FILE)))
                     + (unknown.size() > SHOWN_PER_FILE ? " and " + (unknown.size() - SHOWN_PER_FILE) + " more" : ""));
         }
+        mapping.replacedPerson(delivery)
+                .ifPresent(person -> doubts.add("The files name the rater " + TextFile.quoted(person)
+                        + "; their annotations go to " + TextFile.quoted(mapping.rater()) + ", as chosen"));
         if (!mapping.rater().isEmpty()) {
             files.stream()
                     .flatMap(file -> file.placements().stream())

@@ -10,9 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
+import org.auscult.exchange.Detail;
 import org.auscult.exchange.FiledMark;
 import org.auscult.exchange.FiledReview;
 import org.auscult.exchange.LabelFile;
+import org.auscult.exchange.RecordingName;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Finding;
 import org.auscult.model.Micros;
@@ -66,7 +68,14 @@ public record Placement(
             return new Placement(filed, null, rater, List.of(), List.of());
         }
         try {
-            Optional<Destination> destination = destinations.find(file.path(), name);
+            Optional<Destination> destination = destinations
+                    .find(file.path(), name)
+                    // The audio may have been renamed since the file was saved beside it.
+                    .or(() -> file.format().holds(Detail.SEVERAL_RECORDINGS)
+                                    || file.reviews().stream().anyMatch(other -> !other.recording()
+                                            .equals(name))
+                            ? Optional.empty()
+                            : destinations.find(file.path(), RecordingName.ofLabelFile(file.path())));
             String unmatched = file.path() + ": no recording is named " + TextFile.quoted(name);
             if (destination.isEmpty() && mapping.skipUnmatched()) {
                 return leftOut(filed, rater, unmatched + "; its annotations were left out");
