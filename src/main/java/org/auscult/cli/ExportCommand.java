@@ -1,7 +1,10 @@
 package org.auscult.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
+import org.auscult.model.Rater;
 import org.auscult.study.Study;
+import org.auscult.workflow.exporting.DataSetExport;
 import org.auscult.workflow.exporting.ExportPlace;
 import org.auscult.workflow.exporting.StudyReviews;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +21,30 @@ final class ExportCommand extends Subcommand {
     @Option(names = "--rater", paramLabel = "NAME", description = "Only this rater's, or gold.")
     private @Nullable String rater;
 
+    @Option(
+            names = "--data-set",
+            description =
+                    "Write the whole study to a new folder: audio, gold (or one rater's annotations), splits by patient and a description.")
+    private boolean dataSet;
+
+    @Option(names = "--anonymous", description = "In a data set, give new names and leave out identifying details.")
+    private boolean anonymous;
+
+    @Option(names = "--credit", paramLabel = "TEXT", description = "In a data set, who recorded and labelled it.")
+    private String credit = "";
+
     @Mixin
     private WritingOptions writing = new WritingOptions();
 
     @Override
     void run(Terminal terminal) {
+        if (dataSet) {
+            writeDataSet(terminal);
+            return;
+        }
+        if (anonymous || !credit.isEmpty()) {
+            throw wrongCall("--anonymous and --credit go with --data-set");
+        }
         writing.format();
         try (Study study = Study.open(folder)) {
             Path output = writing.path();
@@ -30,6 +52,20 @@ final class ExportCommand extends Subcommand {
                 ExportPlace.requireOutside(study, output);
             }
             writing.write(StudyReviews.of(study, rater, terminal.progress("Reading")), true, terminal);
+        }
+    }
+
+    private void writeDataSet(Terminal terminal) {
+        Path output = writing.path();
+        if (output == null || !writing.format().id().equals("csv")) {
+            throw wrongCall("a data set is a folder of CSV tables; name it with -o, and give no other format");
+        }
+        try (Study study = Study.open(folder)) {
+            DataSetExport.Choices choices =
+                    new DataSetExport.Choices(Objects.requireNonNullElse(rater, Rater.GOLD.name()), credit, anonymous);
+            DataSetExport.Result result = DataSetExport.run(study, choices, output, terminal.progress("Writing"));
+            result.warnings().forEach(terminal::warn);
+            terminal.say("Wrote " + result.summary() + " to " + output);
         }
     }
 }

@@ -81,7 +81,8 @@ final class ImportCommand extends Subcommand {
             return;
         }
         Delivery delivery = Delivery.read(paths, options.reading(), terminal.progress("Reading"));
-        ImportMapping mapping = new ImportMapping(rater.strip(), options.labels(), raters, recordings, skipUnmatched);
+        ImportMapping mapping =
+                new ImportMapping(rater.strip(), options.labels(), raters, Map.of(), recordings, skipUnmatched);
         if (delivery.isEmpty()) {
             delivery.warnings().forEach(terminal::warn);
             delivery.failures().forEach(terminal::fail);

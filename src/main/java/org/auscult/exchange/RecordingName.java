@@ -12,7 +12,12 @@ import org.auscult.model.Patient;
 import org.auscult.model.Sex;
 
 /** What the name of an audio file tells of its recording, in the naming schemes of ICBHI, SPRSound and KAUH. */
-public record RecordingName(Patient patient, String visit, String site, String device, String notes) {
+public record RecordingName(Patient patient, String visit, String site, String device, String notes, String credit) {
+    private static final String ICBHI_CREDIT =
+            "the ICBHI 2017 Respiratory Sound Database (Rocha et al., Physiological Measurement 40:035001, 2019)";
+    private static final String SPRSOUND_CREDIT =
+            "SPRSound (Zhang et al., IEEE Transactions on Biomedical Circuits and Systems 16(5), 2022)";
+    private static final String KAUH_CREDIT = "the lung sounds of King Abdullah University Hospital (KAUH)";
     private static final String COPY = "(?: \\(\\d+\\))?";
     private static final Pattern ICBHI =
             Pattern.compile("(?i)(\\d+)_(\\d[a-z]\\d+)_(Tc|[APL][lr])_[sm]c_([a-z0-9]+)" + COPY);
@@ -69,15 +74,20 @@ public record RecordingName(Patient patient, String visit, String site, String d
         Matcher icbhi = ICBHI.matcher(recording);
         if (icbhi.matches()) {
             return Optional.of(new RecordingName(
-                    Patient.coded(icbhi.group(1)), icbhi.group(2), site(icbhi.group(3)), icbhi.group(4), ""));
+                    Patient.coded(icbhi.group(1)),
+                    icbhi.group(2),
+                    site(icbhi.group(3)),
+                    icbhi.group(4),
+                    "",
+                    ICBHI_CREDIT));
         }
         Matcher child = SPRSOUND.matcher(recording);
         if (child.matches()) {
             // A child may come back older, so each recording keeps the age as its visit.
             Patient patient =
                     patient(child.group(1), child.group(2), child.group(3).equals("0"), "");
-            return Optional.of(
-                    new RecordingName(patient, "age " + child.group(2), site("p" + child.group(4)), "Yunting II", ""));
+            return Optional.of(new RecordingName(
+                    patient, "age " + child.group(2), site("p" + child.group(4)), "Yunting II", "", SPRSOUND_CREDIT));
         }
         Matcher kauh = KAUH.matcher(recording);
         return kauh.matches() ? Optional.of(kauh(kauh)) : Optional.empty();
@@ -97,7 +107,8 @@ public record RecordingName(Patient patient, String visit, String site, String d
                 "",
                 kauhSite(name.group(5)),
                 "Litt3200 " + filter,
-                "Sound: " + name.group(4).strip());
+                "Sound: " + name.group(4).strip(),
+                KAUH_CREDIT);
     }
 
     private static String kauhSite(String typed) {

@@ -17,6 +17,8 @@ import org.auscult.ui.measure.MeasurementActions;
 import org.auscult.ui.measure.SimulateTool;
 import org.auscult.ui.models.ModelsWorkspace;
 import org.auscult.ui.record.RecordWorkspace;
+import org.auscult.ui.exchange.ExportActions;
+import org.auscult.ui.exchange.ImportActions;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
@@ -45,6 +47,8 @@ final class Features {
     /** Offered in every workspace. */
     static List<Action> studyActions(Session session) {
         List<Action> actions = new ArrayList<>();
+        actions.addAll(new ImportActions(session).actions());
+        actions.addAll(new ExportActions(session).actions());
         actions.addAll(new StudyCare(session).actions());
         actions.addAll(new MeasurementActions(session).actions());
         return actions;

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * @param warnings says so when the encoding had to be assumed
  */
 public record TextFile(Path path, String text, List<String> warnings) {
+    public static final String ENCODING_ASSUMED = "not Unicode, so read as Western European (windows-1252);"
+            + " if letters look wrong, save it as UTF-8 or name its encoding";
+
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\w[\\w-]*)");
     private static final int SNIFFED_BYTES = 1024;
@@ -50,12 +53,7 @@ public record TextFile(Path path, String text, List<String> warnings) {
         }
         return known != null
                 ? decoded(path, bytes, known, List.of())
-                : decoded(
-                        path,
-                        bytes,
-                        WESTERN,
-                        List.of(path + ": not Unicode, so read as Western European (windows-1252);"
-                                + " if letters look wrong, save it as UTF-8 or name its encoding"));
+                : decoded(path, bytes, WESTERN, List.of(path + ": " + ENCODING_ASSUMED));
     }
 
     /** The form in which two spellings of a name or heading are compared: lower-case letters and digits, no accents. */

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -19,12 +20,14 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.auscult.model.Span;
 import org.auscult.render.timeline.Selection;
 import org.auscult.study.Edit;
+import org.auscult.ui.exchange.ImportActions;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Session;
@@ -100,8 +103,13 @@ public final class AnnotateWorkspace implements Workspace {
         title.getStyleClass().add(Styles.TITLE_3);
         VBox empty = new VBox(
                 title,
-                Dialogs.paragraph(
-                        "Or add them from the File menu. WAV, FLAC, AIFF, MP3, M4A and Ogg are read, with the label files beside them."));
+                Dialogs.paragraph("WAV, FLAC, AIFF, MP3, M4A and Ogg are read, with the label files beside them."));
+        HBox adding = new HBox(
+                8,
+                ImportActions.addFiles(desk.session()).button(),
+                ImportActions.addFolder(desk.session()).button());
+        adding.setAlignment(Pos.CENTER);
+        empty.getChildren().add(adding);
         empty.getStyleClass().add("empty-screen");
         empty.visibleProperty()
                 .bind(list.worklist().map(all -> all.entries().isEmpty()).orElse(false));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.auscult.model.Problem;
+import org.auscult.study.Folders;
 import org.auscult.study.Study;
 
 /** Keeps an export from overwriting the study that it comes from. */
@@ -26,5 +27,11 @@ public final class ExportPlace {
         } catch (IllegalArgumentException otherDrive) {
             // What is on another drive is outside the study.
         }
+    }
+
+    /** Whether there is nothing at the path, or an empty folder. */
+    public static boolean isFree(Path path) {
+        return !Files.exists(path)
+                || Files.isDirectory(path) && Folders.entries(path).isEmpty();
     }
 }

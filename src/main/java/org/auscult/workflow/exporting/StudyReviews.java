@@ -57,7 +57,7 @@ public final class StudyReviews {
         return filed;
     }
 
-    private static Rater named(Study study, Tables tables, String name) {
+    static Rater named(Study study, Tables tables, String name) {
         return tables.raters()
                 .byName(name)
                 .orElseThrow(() -> Problem.in(

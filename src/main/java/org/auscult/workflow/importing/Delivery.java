@@ -6,22 +6,22 @@ import java.util.stream.Stream;
 import org.auscult.exchange.FiledReview;
 import org.auscult.exchange.LabelFile;
 import org.auscult.exchange.PatientFile;
+import org.auscult.exchange.Reading;
 import org.auscult.exchange.RecordingName;
 import org.auscult.model.AudioInfo;
 import org.auscult.model.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that a user has handed over, read but not yet in a study. Labels are still as typed.
  *
  * @param unreadableAudio kept so that their labels are not given to another recording of the same name
- * @param passedOver files in the folders that are neither audio, annotations nor patients
  */
 public record Delivery(
         List<Audio> audio,
         List<Path> unreadableAudio,
         List<LabelFile> labelFiles,
         List<PatientFile> patientFiles,
-        List<Path> passedOver,
         List<String> warnings,
         List<String> failures) {
     /** @param channel the one with sound */
@@ -38,6 +38,27 @@ public record Delivery(
 
     public boolean isEmpty() {
         return audio.isEmpty() && labelFiles.isEmpty() && patientFiles.isEmpty();
+    }
+
+    /** The deepest folder that holds every file; null if there is none. */
+    public @Nullable Path commonFolder() {
+        Path common = null;
+        for (Path file : Stream.of(
+                        audio.stream().map(Audio::path),
+                        unreadableAudio.stream(),
+                        labelFiles.stream().map(LabelFile::path),
+                        patientFiles.stream().map(PatientFile::path))
+                .flatMap(paths -> paths)
+                .toList()) {
+            common = common == null ? file.getParent() : common;
+            while (common != null && !file.startsWith(common)) {
+                common = common.getParent();
+            }
+            if (common == null) {
+                return null;
+            }
+        }
+        return common;
     }
 
     Stream<FiledReview> reviews() {

@@ -25,6 +25,7 @@ import org.auscult.exchange.format.ReviewTable;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Problem;
 import org.auscult.model.Progress;
+import org.auscult.model.Wording;
 import org.auscult.sound.AudioFile;
 
 /** Tells what each file is and reads it. One that fails is noted, and the rest go on. */
@@ -33,12 +34,14 @@ final class DeliveryReader {
     private static final Pattern TEXT_ENDING =
             Pattern.compile("(?i).*\\.(txt|csv|tsv|tab|lab|xlsx?|ods|json|textgrid|eaf|svl|xml)");
 
+    private static final Pattern DESCRIPTION = Pattern.compile("(?i)(readme|licen[cs]e).*|thumbs\\.db|desktop\\.ini");
+
     private final Reading reading;
     private final List<Delivery.Audio> audio = new ArrayList<>();
     private final List<Path> unreadableAudio = new ArrayList<>();
     private final List<LabelFile> labelFiles = new ArrayList<>();
     private final List<PatientFile> patientFiles = new ArrayList<>();
-    private final List<Path> passedOver = new ArrayList<>();
+
     private final List<String> warnings = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
     private final Map<Path, List<ReviewTable.Entry>> exported = new HashMap<>();
@@ -58,6 +61,7 @@ final class DeliveryReader {
                 attempt(() -> readReviewTable(file, walk.files));
             }
         }
+        List<String> passedOver = new ArrayList<>();
         int done = 0;
         for (Path file : walk.files) {
             progress.report(done++ / (double) walk.files.size());
@@ -69,15 +73,19 @@ final class DeliveryReader {
                     || TEXT_ENDING.matcher(String.valueOf(file.getFileName())).matches()) {
                 attempt(() -> readText(
                         file, walk.named.contains(file) || audioNames.contains(RecordingName.ofLabelFile(file))));
-            } else {
-                passedOver.add(file);
+            } else if (!DESCRIPTION.matcher(String.valueOf(file.getFileName())).matches()) {
+                passedOver.add(String.valueOf(file.getFileName()));
             }
+        }
+        if (!passedOver.isEmpty()) {
+            warnings.add("Passed over " + Wording.count(passedOver.size(), "file") + " of other kinds, such as "
+                    + passedOver.get(0));
         }
         if (audio.isEmpty() && labelFiles.isEmpty() && patientFiles.isEmpty() && failures.isEmpty()) {
             failures.add(paths.stream().map(Path::toString).collect(Collectors.joining(", "))
                     + ": no audio, annotations or patients found");
         }
-        return new Delivery(audio, unreadableAudio, labelFiles, patientFiles, passedOver, warnings, failures);
+        return new Delivery(audio, unreadableAudio, labelFiles, patientFiles, warnings, failures);
     }
 
     private void attempt(Runnable step) {

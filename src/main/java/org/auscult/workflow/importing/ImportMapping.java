@@ -1,5 +1,7 @@
 package org.auscult.workflow.importing;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.auscult.study.Settings;
  *
  * @param rater whose work the files are, unless they name several people; empty for its format's usual rater
  * @param raters a detector's rows are imported only if it is mapped to a rater here
+ * @param fileRaters whose work a file is that names no rater
  * @param recordings an empty name leaves that recording's annotations out
  * @param skipUnmatched whether to leave out annotations of recordings that the study lacks, and not refuse their file
  */
@@ -22,31 +25,34 @@ public record ImportMapping(
         String rater,
         Map<String, String> labels,
         Map<String, String> raters,
+        Map<Path, String> fileRaters,
         Map<String, String> recordings,
         boolean skipUnmatched) {
-    public static final ImportMapping NONE = new ImportMapping("", Map.of(), Map.of(), Map.of(), false);
+    public static final ImportMapping NONE = new ImportMapping("", Map.of(), Map.of(), Map.of(), Map.of(), false);
 
     private static final String LABEL_SETTING = "import.label.";
     private static final String RATER_SETTING = "import.rater.";
 
-    public ImportMapping withRater(String other) {
-        return new ImportMapping(other.strip(), labels, raters, recordings, skipUnmatched);
+    public ImportMapping withFileRater(Path file, String person) {
+        Map<Path, String> changed = new HashMap<>(fileRaters);
+        changed.put(file, person);
+        return new ImportMapping(rater, labels, raters, changed, recordings, skipUnmatched);
     }
 
     public ImportMapping withLabel(String typed, String label) {
-        return new ImportMapping(rater, with(labels, typed, label), raters, recordings, skipUnmatched);
+        return new ImportMapping(rater, with(labels, typed, label), raters, fileRaters, recordings, skipUnmatched);
     }
 
     public ImportMapping withRater(String typed, String person) {
-        return new ImportMapping(rater, labels, with(raters, typed, person), recordings, skipUnmatched);
+        return new ImportMapping(rater, labels, with(raters, typed, person), fileRaters, recordings, skipUnmatched);
     }
 
     public ImportMapping withRecording(String typed, String recording) {
-        return new ImportMapping(rater, labels, raters, with(recordings, typed, recording), skipUnmatched);
+        return new ImportMapping(rater, labels, raters, fileRaters, with(recordings, typed, recording), skipUnmatched);
     }
 
     public ImportMapping withSkipUnmatched(boolean other) {
-        return new ImportMapping(rater, labels, raters, recordings, other);
+        return new ImportMapping(rater, labels, raters, fileRaters, recordings, other);
     }
 
     private static Map<String, String> with(Map<String, String> map, String key, String value) {
@@ -70,7 +76,7 @@ public record ImportMapping(
                 .ifPresent(person -> allRaters.put(typed, person)));
         allLabels.putAll(labels);
         allRaters.putAll(raters);
-        return new ImportMapping(rater, allLabels, allRaters, recordings, skipUnmatched);
+        return new ImportMapping(rater, allLabels, allRaters, fileRaters, recordings, skipUnmatched);
     }
 
     /** Recordings and detectors are not remembered: applied unasked to another file, either would misplace its rows. */

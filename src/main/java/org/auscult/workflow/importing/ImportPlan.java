@@ -1,11 +1,15 @@
 package org.auscult.workflow.importing;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.exchange.FiledMark;
+import org.auscult.exchange.Format;
 import org.auscult.exchange.LabelFile;
 import org.auscult.exchange.LabelSpellings;
 import org.auscult.exchange.sheet.TextFile;
@@ -13,6 +17,7 @@ import org.auscult.model.Label;
 import org.auscult.model.Recording;
 import org.auscult.model.Taxonomy;
 import org.auscult.study.Study;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What importing a delivery would do: which file goes to which recording and rater, and how labels map.
@@ -104,6 +109,7 @@ public record ImportPlan(
     public List<String> doubts() {
         List<String> doubts = new ArrayList<>(delivery.warnings());
         files.stream().filter(file -> file.faults().isEmpty()).forEach(file -> doubts.addAll(file.doubts()));
+        doubts.addAll(sharedReviews());
         delivery.patientFiles().forEach(file -> doubts.addAll(file.warnings()));
         List<String> unknown = labels.stream()
                 .filter(use -> use.becomes().isEmpty())
@@ -129,6 +135,30 @@ public record ImportPlan(
                             + "'s stay theirs; map that name to give them to " + TextFile.quoted(mapping.rater())));
         }
         return doubts;
+    }
+
+    /** Two files of one format for one recording are more often two people's than one's. */
+    private List<String> sharedReviews() {
+        record Slot(@Nullable Destination destination, String rater, int round, Format format) {}
+        Map<Slot, Path> first = new HashMap<>();
+        List<String> shared = new ArrayList<>();
+        for (Placed placed : files) {
+            Path path = placed.file().path();
+            for (Placement placement : placed.placements()) {
+                Path other = first.putIfAbsent(
+                        new Slot(
+                                placement.destination(),
+                                placement.rater(),
+                                placement.filed().review().round(),
+                                placed.file().format()),
+                        path);
+                if (placement.isImported() && other != null && !other.equals(path)) {
+                    shared.add(path + ": joins " + other + " in one review by " + TextFile.quoted(placement.rater())
+                            + "; if they are different people's, give each its rater");
+                }
+            }
+        }
+        return shared.stream().distinct().toList();
     }
 
     /** Why files cannot be imported. */

@@ -9,6 +9,7 @@ import org.auscult.model.Wording;
  * What an import did.
  *
  * @param recordings the recording of each audio file, whether it was added now or before
+ * @param raters those who were given reviews
  * @param patients how many were added or given more details by a file of patients
  * @param unchangedFiles how many files the study had already
  * @param failures each names a file, of which nothing was imported
@@ -16,15 +17,13 @@ import org.auscult.model.Wording;
 public record ImportResult(
         List<Recording> recordings,
         int addedRecordings,
+        List<String> raters,
         int reviews,
         int annotations,
         int patients,
         int unchangedFiles,
         List<String> warnings,
         List<String> failures) {
-    public boolean addedNothing() {
-        return addedRecordings + reviews + annotations + patients == 0;
-    }
 
     /** One sentence or two. */
     public String summary() {

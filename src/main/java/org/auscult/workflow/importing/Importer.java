@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.auscult.exchange.PatientFile;
+import org.auscult.exchange.Reading;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Problem;
 import org.auscult.model.Progress;
@@ -35,6 +37,7 @@ public final class Importer {
     private final Edit edit;
     private final Map<Path, Recording> recordings = new LinkedHashMap<>();
     private final Set<Long> reviews = new HashSet<>();
+    private final Set<String> raters = new TreeSet<>();
     private final Set<String> patients = new HashSet<>();
     private final List<String> warnings;
     private final List<String> failures;
@@ -93,6 +96,7 @@ public final class Importer {
         return new ImportResult(
                 List.copyOf(recordings.values()),
                 addedRecordings,
+                List.copyOf(raters),
                 reviews.size(),
                 annotations,
                 patients.size(),
@@ -125,6 +129,7 @@ public final class Importer {
         });
         for (ReviewImport.Outcome outcome : outcomes) {
             annotations += outcome.added();
+            raters.add(outcome.rater());
             if (reviews.add(outcome.reviewId()) && outcome.joined() != null) {
                 warnings.add(file.file().path() + ": " + outcome.joined());
             }

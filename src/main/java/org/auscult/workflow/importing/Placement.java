@@ -96,10 +96,11 @@ public record Placement(
     }
 
     private static String raterOf(LabelFile file, FiledReview filed, ImportMapping mapping) {
+        String ofFile = filed.rater().isEmpty() ? mapping.fileRaters().getOrDefault(file.path(), "") : "";
+        String mapped = mapping.raters().getOrDefault(filed.rater(), ofFile);
         if (isDetectors(filed)) {
-            return mapping.raters().getOrDefault(filed.rater(), "");
+            return mapped;
         }
-        String mapped = mapping.raters().getOrDefault(filed.rater(), "");
         return Stream.of(mapped, filed.rater(), mapping.rater())
                 .filter(name -> !name.isEmpty())
                 .findFirst()

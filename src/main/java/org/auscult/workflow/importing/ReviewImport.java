@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds a file's review to what its rater has on that recording. Nothing that is there is changed or repeated. */
 final class ReviewImport {
     /** @param joined tells the user, if the rater had worked on the recording before */
-    record Outcome(long reviewId, int added, @Nullable String joined) {}
+    record Outcome(long reviewId, String rater, int added, @Nullable String joined) {}
 
     /** What makes two annotations the same, whichever format carried them. */
     private record Identity(String label, Span span) {
@@ -67,7 +67,7 @@ final class ReviewImport {
                 ? null
                 : Wording.count(fresh.size(), "annotation") + " joined the review that " + rater.name()
                         + " already had of '" + recording.name() + "'";
-        return Optional.of(new Outcome(stored.id(), fresh.size(), joined));
+        return Optional.of(new Outcome(stored.id(), rater.name(), fresh.size(), joined));
     }
 
     private static List<Annotation> notAmong(List<Annotation> existing, FiledReview filed) {

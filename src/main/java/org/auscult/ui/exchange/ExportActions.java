@@ -1,0 +1,183 @@
+package org.auscult.ui.exchange;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.auscult.exchange.Detail;
+import org.auscult.exchange.Format;
+import org.auscult.exchange.Formats;
+import org.auscult.model.Rater;
+import org.auscult.study.Study;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Session;
+import org.auscult.workflow.exporting.DataSetExport;
+import org.auscult.workflow.exporting.ExportPlace;
+import org.auscult.workflow.exporting.LabelExport;
+import org.auscult.workflow.exporting.StudyReviews;
+import org.jspecify.annotations.Nullable;
+
+/** Exporting annotations in any format, and the whole study as a data set. */
+public final class ExportActions {
+    private record Written(String what, Path where, List<String> warnings) {}
+
+    private final Session session;
+
+    public ExportActions(Session session) {
+        this.session = session;
+    }
+
+    public List<Action> actions() {
+        return List.of(
+                Action.of(Action.Group.FILE, "Export annotations…", () -> withRaters(this::askAnnotations))
+                        .keys("Shortcut+E")
+                        .startingSection(),
+                Action.of(Action.Group.FILE, "Export as a data set…", () -> withRaters(this::askDataSet)));
+    }
+
+    private void withRaters(Consumer<List<Rater>> ask) {
+        session.tasks()
+                .inOrder(() -> session.study().read(tables -> tables.raters().all()), ask);
+    }
+
+    private static ComboBox<String> raterBox(List<Rater> raters) {
+        return new ComboBox<>(FXCollections.observableArrayList(
+                raters.stream().map(Rater::name).toList()));
+    }
+
+    private void askAnnotations(List<Rater> raters) {
+        ComboBox<String> rater = raterBox(raters);
+        rater.getItems().add(0, "Every rater");
+        rater.getSelectionModel().selectFirst();
+        ComboBox<Format> format = new ComboBox<>(FXCollections.observableList(Formats.all().stream()
+                .sorted(Comparator.comparing((Format one) -> !one.holds(Detail.TRACKS))
+                        .thenComparing(one -> one.traits().title()))
+                .toList()));
+        format.setConverter(Form.titles(one -> one.traits().title(), ""));
+        format.getSelectionModel().selectFirst();
+        PlaceField place =
+                new PlaceField(session.dialogs(), () -> !format.getValue().holds(Detail.SEVERAL_RECORDINGS));
+        Label holds = Dialogs.paragraph("");
+        holds.setMinHeight(64);
+        holds.setAlignment(Pos.TOP_LEFT);
+        format.valueProperty().subscribe(chosen -> {
+            holds.setText(describe(chosen));
+            place.suggest(beside(
+                    chosen.holds(Detail.SEVERAL_RECORDINGS)
+                            ? " annotations" + chosen.traits().suffix()
+                            : " " + chosen.id()));
+        });
+        session.dialogs()
+                .form(
+                        "Export annotations",
+                        new VBox(
+                                10,
+                                new Form()
+                                        .row("Whose", rater)
+                                        .row("Format", format)
+                                        .row("To", place),
+                                holds),
+                        "Export",
+                        () -> {
+                            String whose = rater.getSelectionModel().getSelectedIndex() == 0 ? null : rater.getValue();
+                            exportAnnotations(whose, format.getValue(), place.path());
+                        });
+    }
+
+    private static String describe(Format format) {
+        List<String> lacking = Stream.of(
+                        Detail.BAND, Detail.NOTE, Detail.CONFIDENCE, Detail.CRACKLES, Detail.MICROSECONDS)
+                .filter(detail -> !format.holds(detail))
+                .map(Detail::words)
+                .toList();
+        String shape = format.holds(Detail.REVIEWS)
+                ? "One file, with the reviews."
+                : format.holds(Detail.SEVERAL_RECORDINGS)
+                        ? "One file. It cannot say everything about a review, such as that nothing was found."
+                        : "A folder with a file for each recording, and a table of the reviews.";
+        return shape + (lacking.isEmpty() ? "" : " It cannot hold " + String.join(", ", lacking) + ".");
+    }
+
+    private void exportAnnotations(@Nullable String rater, Format format, Path path) {
+        ExportPlace.requireOutside(session.study(), path);
+        session.tasks()
+                .start(
+                        "Exporting",
+                        progress -> {
+                            LabelExport export = new LabelExport(
+                                    format, StudyReviews.of(session.study(), rater, progress.part(0, 0.5)));
+                            return new Written(
+                                    export.summary(),
+                                    path,
+                                    format.holds(Detail.SEVERAL_RECORDINGS) && !Files.isDirectory(path)
+                                            ? export.toFile(path)
+                                            : export.toFolder(path, progress.part(0.5, 1)));
+                        },
+                        this::tell);
+    }
+
+    private void askDataSet(List<Rater> raters) {
+        ComboBox<String> rater = raterBox(raters);
+        rater.setValue(Rater.GOLD.name());
+        TextField credit = new TextField();
+        credit.setPromptText("Who recorded and labelled it, and its licence");
+        CheckBox anonymous = new CheckBox("Leave out identifying details");
+        PlaceField place = new PlaceField(session.dialogs(), () -> true);
+        place.suggest(beside(" data set"));
+        session.dialogs()
+                .form(
+                        "Export as a data set",
+                        new VBox(
+                                10,
+                                Dialogs.paragraph(
+                                        "A new folder with the audio, the annotations, a split by patient into train, validation and test, and a description."),
+                                new Form()
+                                        .row("Annotations of", rater)
+                                        .row("Credit", credit)
+                                        .row("To", place),
+                                anonymous),
+                        "Export",
+                        () -> {
+                            Path folder = place.path();
+                            DataSetExport.Choices choices = new DataSetExport.Choices(
+                                    rater.getValue(), credit.getText().strip(), anonymous.isSelected());
+                            session.tasks()
+                                    .start(
+                                            "Exporting the data set",
+                                            progress -> DataSetExport.run(session.study(), choices, folder, progress),
+                                            result -> tell(new Written(result.summary(), folder, result.warnings())));
+                        });
+    }
+
+    /** A name beside the study that is not taken, so that accepting it overwrites nothing. */
+    private Path beside(String ending) {
+        Study study = session.study();
+        return IntStream.iterate(1, copy -> copy + 1)
+                .mapToObj(copy -> study.folder().resolveSibling(study.name() + (copy == 1 ? "" : " " + copy) + ending))
+                .filter(path -> !Files.exists(path))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void tell(Written written) {
+        String sentence = "Wrote " + written.what() + " to " + written.where();
+        session.say(sentence);
+        if (!written.warnings().isEmpty()) {
+            Messages messages = new Messages(null);
+            messages.show(List.of(), written.warnings());
+            session.dialogs().show("Exported, with warnings", messages.under(sentence));
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.auscult.ui.exchange;
+
+import atlantafx.base.theme.Styles;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.auscult.exchange.Detail;
+import org.auscult.exchange.Reading;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Wording;
+import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Session;
+import org.auscult.workflow.importing.Delivery;
+import org.auscult.workflow.importing.ImportMapping;
+import org.auscult.workflow.importing.ImportPlan;
+
+/** Shows what an import would do, and lets the user change it. */
+final class ImportPreview {
+    private static final List<String> CODE_PAGES = List.of(
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "GBK",
+            "Big5",
+            "Shift_JIS",
+            "EUC-KR");
+
+    private final Session session;
+    private final ImportPlan first;
+    private final Label summary = new Label();
+    private final PlacementTable placements;
+    private final LabelTable labels;
+    private final Messages doubts;
+    private final Tab doubtsTab;
+    private final VBox content;
+    private ImportMapping mapping;
+    private Runnable close = () -> {};
+
+    /** @param readAgain opens a new preview of the same files */
+    ImportPreview(Session session, ImportPlan plan, Reading reading, BiConsumer<Reading, ImportMapping> readAgain) {
+        this.session = session;
+        first = plan;
+        mapping = plan.mapping();
+        placements = new PlacementTable(plan, session.rater(), this::change);
+        labels = new LabelTable(plan.taxonomy(), this::change);
+        doubts = new Messages(plan.delivery().commonFolder());
+        doubtsTab = new Tab("", doubts);
+        TabPane tabs = new TabPane(new Tab("Files", placements), new Tab("Labels", labels), doubtsTab);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setPrefSize(960, 440);
+        VBox.setVgrow(tabs, Priority.ALWAYS);
+        summary.setWrapText(true);
+        summary.getStyleClass().add(Styles.TEXT_BOLD);
+        content = new VBox(8, summary, tabs, options(reading, other -> {
+            close.run();
+            readAgain.accept(other, mapping);
+        }));
+        display(plan);
+    }
+
+    void show(Consumer<ImportMapping> confirm) {
+        close = session.dialogs().form("Import", content, "Import", () -> confirm.accept(mapping))::close;
+    }
+
+    private Node options(Reading reading, Consumer<Reading> readAgain) {
+        CheckBox skip = new CheckBox("Leave out recordings that the study lacks");
+        skip.setSelected(mapping.skipUnmatched());
+        skip.setOnAction(event -> change(choices -> choices.withSkipUnmatched(skip.isSelected())));
+        HBox options = new HBox(16, skip);
+        options.setAlignment(Pos.CENTER_LEFT);
+        if (first.files().stream()
+                .map(placed -> placed.file().format())
+                .anyMatch(format -> format.holds(Detail.SEVERAL_RATERS) && !format.holds(Detail.SEVERAL_RECORDINGS))) {
+            CheckBox tiers = new CheckBox("Each tier is a rater");
+            tiers.setSelected(reading.tiersAreRaters());
+            tiers.setOnAction(
+                    event -> readAgain.accept(new Reading(reading.format(), reading.codePage(), tiers.isSelected())));
+            options.getChildren().add(tiers);
+        }
+        if (reading.codePage() != null
+                || first.doubts().stream().anyMatch(doubt -> doubt.endsWith(TextFile.ENCODING_ASSUMED))) {
+            ComboBox<Charset> codePage = new ComboBox<>(FXCollections.observableList(CODE_PAGES.stream()
+                    .filter(Charset::isSupported)
+                    .map(Charset::forName)
+                    .toList()));
+            codePage.setValue(Objects.requireNonNullElse(
+                    reading.codePage(), codePage.getItems().get(0)));
+            codePage.setOnAction(event ->
+                    readAgain.accept(new Reading(reading.format(), codePage.getValue(), reading.tiersAreRaters())));
+            options.getChildren().add(new Form().row("Encoding", codePage));
+        }
+        return options;
+    }
+
+    private void change(UnaryOperator<ImportMapping> change) {
+        ImportMapping changed = change.apply(mapping);
+        mapping = changed;
+        session.tasks().inOrder(() -> first.with(changed), this::display);
+    }
+
+    private void display(ImportPlan plan) {
+        List<String> faults = plan.faults();
+        List<String> doubtful = plan.doubts();
+        placements.show(plan);
+        labels.show(plan.labels());
+        doubts.show(faults, doubtful);
+        doubtsTab.setText("Doubts (" + (faults.size() + doubtful.size()) + ")");
+        Delivery delivery = plan.delivery();
+        long refused = delivery.failures().size()
+                + plan.files().stream().filter(file -> !file.faults().isEmpty()).count();
+        summary.setText("Found " + Wording.count(delivery.audio().size(), "audio file") + ", "
+                + Wording.count(plan.files().size(), "file") + " of annotations"
+                + (delivery.patientFiles().isEmpty()
+                        ? ""
+                        : " and " + Wording.count(delivery.patientFiles().size(), "file") + " of patients")
+                + "."
+                + (refused == 0 ? "" : " " + Wording.count(refused, "file") + " cannot be imported: see Doubts."));
+    }
+}

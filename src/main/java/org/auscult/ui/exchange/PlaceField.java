@@ -1,0 +1,63 @@
+package org.auscult.ui.exchange;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Problem;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.workflow.exporting.ExportPlace;
+import org.jspecify.annotations.Nullable;
+
+/** Where to write: a path to type, or to pick in the system's dialog. */
+final class PlaceField extends HBox {
+    private final TextField field = new TextField();
+    private Path suggested = Path.of("");
+
+    /** The system's dialog has asked before replacing this one. */
+    private @Nullable Path mayReplace;
+
+    PlaceField(Dialogs dialogs, BooleanSupplier isFolder) {
+        super(6);
+        field.setAccessibleText("Path to write");
+        field.setPrefColumnCount(26);
+        setHgrow(field, Priority.ALWAYS);
+        Button choose = new Button("Choose…");
+        choose.setOnAction(event -> {
+            String name = String.valueOf(suggested.getFileName());
+            Optional<Path> chosen = isFolder.getAsBoolean()
+                    ? dialogs.chooseFolder("Make the new folder in").map(parent -> parent.resolve(name))
+                    : dialogs.chooseNewFile("Export to", name);
+            mayReplace = chosen.filter(Files::isRegularFile).orElse(null);
+            chosen.ifPresent(this::suggest);
+        });
+        getChildren().addAll(field, choose);
+    }
+
+    void suggest(Path path) {
+        suggested = path;
+        field.setText(path.toString());
+        field.end();
+    }
+
+    /** @throws Problem if it is no path, or one that holds something */
+    Path path() {
+        String typed = field.getText().strip();
+        try {
+            Path path = suggested.resolveSibling(typed);
+            if (typed.isEmpty() || !path.equals(mayReplace) && !ExportPlace.isFree(path)) {
+                throw new Problem(
+                        typed.isEmpty() ? "Say where to write it." : path + " exists already; give a new name.");
+            }
+            return path;
+        } catch (InvalidPathException impossible) {
+            throw new Problem(TextFile.quoted(typed) + " cannot be a path.", impossible);
+        }
+    }
+}

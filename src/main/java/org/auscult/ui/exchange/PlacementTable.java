@@ -1,0 +1,126 @@
+package org.auscult.ui.exchange;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import org.auscult.exchange.LabelFile;
+import org.auscult.model.Rater;
+import org.auscult.model.Recording;
+import org.auscult.workflow.importing.Delivery;
+import org.auscult.workflow.importing.Destination;
+import org.auscult.workflow.importing.ImportMapping;
+import org.auscult.workflow.importing.ImportPlan;
+import org.auscult.workflow.importing.Placement;
+
+/** Which file goes to which recording and rater. The controls under it change the selected rows. */
+final class PlacementTable extends VBox {
+    private record Line(LabelFile file, Placement placement, boolean refused) {
+        String recording() {
+            Destination destination = placement.destination();
+            return destination == null ? placement.filed().recording() : destination.name();
+        }
+
+        String outcome() {
+            if (refused) {
+                return placement.destination() == null && !placement.faults().isEmpty()
+                        ? "No such recording"
+                        : "Refused: see Doubts";
+            }
+            if (!placement.isImported()) {
+                return "Left out";
+            }
+            return placement.doubts().isEmpty() && file.warnings().isEmpty() ? "Ready" : "Ready, with doubts";
+        }
+    }
+
+    private final TableView<Line> table = PreviewParts.table("Files of annotations");
+    private final Consumer<UnaryOperator<ImportMapping>> change;
+
+    PlacementTable(ImportPlan plan, Rater current, Consumer<UnaryOperator<ImportMapping>> change) {
+        super(8);
+        this.change = change;
+        Path folder = plan.delivery().commonFolder();
+        table.setPlaceholder(new Label("There are no annotations among these files."));
+        PreviewParts.column(
+                table, "File", 245, line -> (folder == null ? line.file.path() : folder.relativize(line.file.path()))
+                        .toString());
+        PreviewParts.column(
+                table, "Format", 125, line -> line.file.format().traits().title());
+        PreviewParts.column(table, "Recording", 220, Line::recording);
+        PreviewParts.column(
+                table,
+                "Rater",
+                130,
+                line -> line.placement.rater().isEmpty() ? "(a detector)" : line.placement.rater());
+        PreviewParts.column(
+                table,
+                "Labels",
+                65,
+                line -> Integer.toString(line.placement.filed().marks().size()));
+        PreviewParts.column(table, "Outcome", 150, Line::outcome);
+        List<String> recordings = Stream.concat(
+                        plan.delivery().audio().stream().map(Delivery.Audio::name),
+                        plan.recordings().stream().map(Recording::name))
+                .distinct()
+                .sorted()
+                .toList();
+        Button all = new Button("Select all");
+        all.setOnAction(event -> table.getSelectionModel().selectAll());
+        Button leaveOut = new Button("Leave out");
+        leaveOut.setOnAction(event -> changeSelected(
+                (choices, line) -> choices.withRecording(line.placement.filed().recording(), "")));
+        setPadding(new Insets(8, 0, 0, 0));
+        getChildren()
+                .addAll(
+                        table,
+                        PreviewParts.bar(
+                                all,
+                                PreviewParts.chooser(
+                                        "Rater of the selected",
+                                        List.of(current.name()),
+                                        "Set rater",
+                                        name -> changeSelected((choices, line) -> line.placement
+                                                        .filed()
+                                                        .rater()
+                                                        .isEmpty()
+                                                ? choices.withFileRater(line.file.path(), name)
+                                                : choices.withRater(
+                                                        line.placement.filed().rater(), name))),
+                                PreviewParts.chooser(
+                                        "Recording of the selected",
+                                        recordings,
+                                        "Set recording",
+                                        name -> changeSelected((choices, line) -> choices.withRecording(
+                                                line.placement.filed().recording(), name))),
+                                leaveOut));
+    }
+
+    private void changeSelected(BiFunction<ImportMapping, Line, ImportMapping> step) {
+        List<Line> selected = List.copyOf(table.getSelectionModel().getSelectedItems());
+        change.accept(choices -> {
+            ImportMapping changed = choices;
+            for (Line line : selected) {
+                changed = step.apply(changed, line);
+            }
+            return changed;
+        });
+    }
+
+    void show(ImportPlan plan) {
+        List<Line> lines = new ArrayList<>();
+        for (ImportPlan.Placed placed : plan.files()) {
+            boolean refused = !placed.faults().isEmpty();
+            placed.placements().forEach(placement -> lines.add(new Line(placed.file(), placement, refused)));
+        }
+        PreviewParts.refill(table, lines);
+    }
+}

@@ -1,0 +1,80 @@
+package org.auscult.ui.exchange;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The pieces that the preview's tables share. */
+final class PreviewParts {
+    private PreviewParts() {}
+
+    static <T> TableView<T> table(String name) {
+        TableView<T> table = new TableView<>();
+        table.setAccessibleText(name);
+        table.getStyleClass().add(Styles.DENSE);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        return table;
+    }
+
+    static <T> void column(TableView<T> table, String title, double width, Function<T, String> text) {
+        TableColumn<T, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        table.getColumns().add(column);
+    }
+
+    /** The rows come in the same order under every mapping, so the selection stays. */
+    static <T> void refill(TableView<T> table, List<T> rows) {
+        int[] selected = table.getSelectionModel().getSelectedIndices().stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+        table.getItems().setAll(rows);
+        table.getSelectionModel().selectIndices(selected.length == 0 ? 0 : selected[0], selected);
+    }
+
+    /** A name to pick or type, and a button that applies it. Enter in the field applies it too, and no more. */
+    static Node chooser(String name, List<String> names, String verb, Consumer<String> apply) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableList(names));
+        box.setEditable(true);
+        box.setPromptText(name);
+        box.setAccessibleText(name);
+        box.setPrefWidth(190);
+        Button button = new Button(verb);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.disableProperty().bind(box.getEditor().textProperty().map(String::isBlank));
+        button.setOnAction(event -> apply.accept(box.getEditor().getText().strip()));
+        HBox chooser = new HBox(4, box, button);
+        chooser.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && !box.isShowing()) {
+                button.fire();
+                event.consume();
+            }
+        });
+        return chooser;
+    }
+
+    static Node bar(Node... controls) {
+        HBox bar = new HBox(14, controls);
+        bar.setAlignment(Pos.CENTER_LEFT);
+        return bar;
+    }
+}
