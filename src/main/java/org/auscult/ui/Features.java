@@ -12,6 +12,8 @@ import org.auscult.ui.annotate.Desk;
 import org.auscult.ui.annotate.DeskTool;
 import org.auscult.ui.annotate.EventTable;
 import org.auscult.ui.annotate.EvidenceTool;
+import org.auscult.ui.exchange.ExportActions;
+import org.auscult.ui.exchange.ImportActions;
 import org.auscult.ui.measure.MeasureTool;
 import org.auscult.ui.measure.MeasurementActions;
 import org.auscult.ui.measure.SimulateTool;

@@ -25,7 +25,7 @@ import org.auscult.workflow.importing.Destination;
 import org.auscult.workflow.importing.ImportMapping;
 import org.auscult.workflow.importing.ImportPlan;
 import org.auscult.workflow.importing.Placement;
-import org.auscult.workflow.importing.Reading;
+import org.auscult.exchange.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
