@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.auscult.evaluate.Reference;
 import org.auscult.evaluate.Trial;
 import org.auscult.exchange.PatientFile;
+import org.auscult.exchange.Reading;
 import org.auscult.exchange.RecordingName;
 import org.auscult.model.Patient;
 import org.auscult.model.Problem;
@@ -25,7 +26,6 @@ import org.auscult.workflow.importing.Destination;
 import org.auscult.workflow.importing.ImportMapping;
 import org.auscult.workflow.importing.ImportPlan;
 import org.auscult.workflow.importing.Placement;
-import org.auscult.exchange.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
