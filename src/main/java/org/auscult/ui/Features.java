@@ -19,8 +19,6 @@ import org.auscult.ui.measure.MeasurementActions;
 import org.auscult.ui.measure.SimulateTool;
 import org.auscult.ui.models.ModelsWorkspace;
 import org.auscult.ui.record.RecordWorkspace;
-import org.auscult.ui.exchange.ExportActions;
-import org.auscult.ui.exchange.ImportActions;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
