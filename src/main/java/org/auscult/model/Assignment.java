@@ -11,7 +11,7 @@ import java.util.Locale;
 public record Assignment(
         long recordingId, long raterId, int round, int position, boolean hideProposals, boolean hidePatient) {
     /** A name that tells nothing of the recording, nor that it is a repeat. */
-    public String opaqueName() {
+    public static String opaqueName(int position) {
         return String.format(Locale.ROOT, "Item %04d", position);
     }
 }

@@ -22,6 +22,14 @@ public final class Decisions {
                 .list();
     }
 
+    public List<Proposal> rejected(Review review) {
+        return handle.select(
+                        "SELECT p.* FROM proposal p JOIN decision d ON d.proposal_id = p.id WHERE d.review_id = ? AND NOT d.accepted",
+                        review.id())
+                .map(Proposals::read)
+                .list();
+    }
+
     /** Returns false if the proposal was decided already, or a newer run has replaced it. */
     public boolean add(Review review, Proposal proposal, boolean accepted) {
         handle.execute(

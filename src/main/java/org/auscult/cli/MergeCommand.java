@@ -1,0 +1,51 @@
+package org.auscult.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.auscult.model.Problem;
+import org.auscult.study.Study;
+import org.auscult.workflow.raters.Merge;
+import org.auscult.workflow.raters.MergeResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "merge",
+        description =
+                "Take raters' work back into the study. A conflict is shown and left as it is, and the exit code is 1.")
+final class MergeCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "STUDY", description = "The study's folder.")
+    private Path folder = Path.of("");
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "PACK",
+            description = "Packs of work, or raters' own study folders.")
+    private List<Path> packs = new ArrayList<>();
+
+    @Option(
+            names = "--take",
+            paramLabel = "RECORDING",
+            description = "Settle this conflict, named as it was shown, with the pack's review.")
+    private List<String> taken = new ArrayList<>();
+
+    @Override
+    void run(Terminal terminal) {
+        try (Study study = Study.open(folder)) {
+            for (Path pack : packs) {
+                try {
+                    MergeResult result = Merge.run(study, null, pack, taken::contains);
+                    terminal.out().println(result.summary());
+                    result.conflicts()
+                            .forEach(conflict -> terminal.fail(pack + ": conflict on " + conflict.text()
+                                    + ". The study's stands; --take and that name takes the pack's"));
+                } catch (Problem problem) {
+                    terminal.fail(problem);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.auscult.exchange.pack;
+
+import java.util.List;
+import java.util.Optional;
+import org.auscult.model.Annotation;
+import org.auscult.model.Confidence;
+import org.auscult.model.Finding;
+import org.auscult.model.Origin;
+import org.auscult.model.Review;
+import org.auscult.model.ReviewState;
+import org.auscult.model.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The document of a pack that comes back from a rater: their reviews, without sound.
+ *
+ * @param origin as the assignment had it
+ * @param from the identity of the rater's own study
+ * @param revision of that study's history, which tells a later pack from an earlier one
+ */
+public record WorkPack(String origin, String rater, String from, long revision, List<Item> items) {
+    public static final String KIND = "work";
+
+    /** @param rejected the proposals that the rater turned down */
+    public record Item(
+            String token,
+            String state,
+            String reason,
+            List<String> verdicts,
+            boolean assisted,
+            List<Marked> annotations,
+            List<PackedFinding> rejected) {
+        public Review toReview(Review in) {
+            return new Review(
+                    in.id(),
+                    in.recordingId(),
+                    in.raterId(),
+                    in.round(),
+                    PackedFinding.member(ReviewState.class, state),
+                    reason,
+                    verdicts,
+                    assisted);
+        }
+    }
+
+    /**
+     * @param confidence empty if none was stated
+     * @param proposal the one that it was accepted or corrected from, or none
+     */
+    public record Marked(
+            PackedFinding finding, String origin, String note, String confidence, List<PackedFinding> proposal) {
+        public static Marked of(Annotation annotation, Optional<Finding> proposal) {
+            return new Marked(
+                    PackedFinding.of(annotation.finding()),
+                    annotation.origin().id(),
+                    annotation.note(),
+                    annotation.confidence() == null
+                            ? ""
+                            : annotation.confidence().id(),
+                    proposal.map(PackedFinding::of).stream().toList());
+        }
+
+        public Annotation toAnnotation(Span extent, @Nullable Long proposalId) {
+            return new Annotation(
+                    0,
+                    finding.toFinding(extent),
+                    PackedFinding.member(Origin.class, origin),
+                    proposalId,
+                    note,
+                    confidence.isEmpty() ? null : PackedFinding.member(Confidence.class, confidence));
+        }
+    }
+}

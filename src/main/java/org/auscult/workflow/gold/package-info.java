@@ -1,0 +1,2 @@
+/** Gold from several raters: drafting by rule, settling disputes, and freezing versions. */
+package org.auscult.workflow.gold;

@@ -1,0 +1,30 @@
+package org.auscult.workflow.raters;
+
+import java.util.List;
+import org.auscult.model.Wording;
+
+/**
+ * What a merge did with each review of a pack.
+ *
+ * @param older those that a later pack has brought already
+ * @param unassigned those whose assignment has been withdrawn, or whose recording removed
+ */
+public record MergeResult(String rater, int taken, int unchanged, int older, int unassigned, List<Conflict> conflicts) {
+    /**
+     * A review that the study and the pack have each changed. The study's stands until the pack's is asked for.
+     *
+     * @param name the recording's, with {@code (repeat)} after it for a repeat
+     */
+    public record Conflict(String name, String inStudy, String inPack) {
+        public String text() {
+            return name + ": the study has " + inStudy + "; the pack has " + inPack;
+        }
+    }
+
+    public String summary() {
+        return rater + ": took " + Wording.count(taken, "review") + "; " + unchanged + " unchanged"
+                + (older == 0 ? "" : "; " + older + " passed over, as a later pack has been merged")
+                + (unassigned == 0 ? "" : "; " + unassigned + " passed over, as no longer assigned")
+                + (conflicts.isEmpty() ? "" : "; " + Wording.count(conflicts.size(), "conflict")) + ".";
+    }
+}
