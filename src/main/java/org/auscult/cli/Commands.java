@@ -43,6 +43,9 @@ import picocli.CommandLine.Spec;
             MeasureCommand.class,
             EvaluateCommand.class,
             SimulateCommand.class,
+            ReportCommand.class,
+            PictureCommand.class,
+            ClipsCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Commands implements Callable<Integer> {

@@ -30,13 +30,18 @@ public record Picture(Drawing drawing, double width, double height) {
         return Png.encode(surface.finish(), PRINT_SCALE);
     }
 
+    public static boolean canBeSavedAs(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(png|svg)");
+    }
+
     /** Writes PNG or SVG, by the file's ending. */
     public void save(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".png") && !name.endsWith(".svg")) {
+        if (!canBeSavedAs(file)) {
             throw Problem.in(file, "a picture's name must end in .png or .svg");
         }
-        byte[] bytes = name.endsWith(".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = file.toString().toLowerCase(Locale.ROOT).endsWith(".png")
+                ? png()
+                : svg().getBytes(StandardCharsets.UTF_8);
         OutputFile.write(file, out -> out.write(bytes));
     }
 }

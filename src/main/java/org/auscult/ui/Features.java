@@ -19,6 +19,8 @@ import org.auscult.ui.measure.MeasurementActions;
 import org.auscult.ui.measure.SimulateTool;
 import org.auscult.ui.models.ModelsWorkspace;
 import org.auscult.ui.record.RecordWorkspace;
+import org.auscult.ui.report.ReportDialog;
+import org.auscult.ui.report.ReportTool;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
@@ -51,6 +53,7 @@ final class Features {
         actions.addAll(new ExportActions(session).actions());
         actions.addAll(new StudyCare(session).actions());
         actions.addAll(new MeasurementActions(session).actions());
+        actions.addAll(new ReportDialog(session).actions());
         return actions;
     }
 
@@ -61,6 +64,7 @@ final class Features {
         tools.add(new MeasureTool(desk));
         tools.add(new SimulateTool(desk));
         tools.add(new EvidenceTool(desk));
+        tools.add(new ReportTool(desk));
         return tools;
     }
 }

@@ -48,6 +48,10 @@ public record SpectrogramSettings(
         }
     }
 
+    public SpectrogramSettings withColours(ColourMap other) {
+        return new SpectrogramSettings(windowMillis, topHz, contrast, brightnessDb, logarithmic, levelled, other);
+    }
+
     /** The frequencies up an area. A sound holds nothing above half its sample rate. */
     public Scale frequencies(Area area, int sampleRate) {
         return Scale.up(area, logarithmic ? LOWEST_LOGARITHMIC_HZ : 0, Math.min(topHz, sampleRate / 2.0))

@@ -1,6 +1,7 @@
 package org.auscult.render.timeline;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.auscult.model.Progress;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A stretch of a sound with its marks, for a paper or a report. It is computed as it is drawn, so keep it off the
  * JavaFX thread.
  *
- * @param expanded the span of the time-expanded pane, if that is among the panes
+ * @param expanded what the time-expanded pane shows, if that is among the panes
  */
 public record TimelineFigure(
         Sound sound,
@@ -44,9 +45,20 @@ public record TimelineFigure(
                 EnumSet.of(TimelinePane.WAVEFORM, TimelinePane.SPECTROGRAM, TimelinePane.LANES),
                 SpectrogramSettings.STANDARD,
                 true,
-                MarkRows.inOccupied(Lane.BY_FAMILY, marks),
+                MarkRows.inOccupied(
+                        Lane.BY_FAMILY,
+                        marks.stream().filter(mark -> mark.span().touches(span)).toList()),
                 List.of(),
                 null);
+    }
+
+    /** @param expansion adds the time-expanded pane, unless it is null */
+    public TimelineFigure with(SpectrogramSettings other, @Nullable Expansion expansion) {
+        Set<TimelinePane> shown = new HashSet<>(panes);
+        if (expansion != null) {
+            shown.add(TimelinePane.TIME_EXPANDED);
+        }
+        return new TimelineFigure(sound, span, shown, other, rumbleHidden, marks, curves, expansion);
     }
 
     @Override

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.collections.FXCollections;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
@@ -12,12 +11,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.GridPane;
-import javafx.util.StringConverter;
 import org.auscult.render.ColourMap;
 import org.auscult.render.Tick;
 import org.auscult.render.timeline.SpectrogramSettings;
 import org.auscult.render.timeline.WithoutRumble;
-import org.jspecify.annotations.Nullable;
+import org.auscult.ui.shell.Form;
 
 /** The controls for the spectrogram and the time-expanded view. Each change shows at once. */
 final class DisplayForm extends GridPane {
@@ -93,21 +91,7 @@ final class DisplayForm extends GridPane {
     }
 
     private <T> ChoiceBox<T> choice(String name, List<T> options, Function<T, String> words) {
-        ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(options));
-        box.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T option) {
-                return option == null ? "" : words.apply(option);
-            }
-
-            @Override
-            public T fromString(String text) {
-                return options.stream()
-                        .filter(option -> words.apply(option).equals(text))
-                        .findFirst()
-                        .orElseThrow();
-            }
-        });
+        ChoiceBox<T> box = Form.choice(options, words);
         box.setMaxWidth(Double.MAX_VALUE);
         setColumnSpan(box, REMAINING);
         addRow(getRowCount(), title(name, box), box);

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Turns users' text into names that are safe on every system and distinct even where letter case is ignored. */
-final class FileNames {
+public final class FileNames {
     private static final int LONGEST_BYTES = 200;
     private static final Pattern UNSAFE = Pattern.compile(
             "[\\p{Cntrl}/\\\\:*?\"<>|]|^[.~]|[. ]$|^$|(?i)(?<=^(con|prn|aux|nul|com\\d|lpt\\d))(?=\\.|$)");
@@ -18,7 +18,7 @@ final class FileNames {
     private final Set<String> taken = new HashSet<>(Set.of("reviews"));
 
     /** The same text always gets the same name. */
-    String of(String text) {
+    public String of(String text) {
         return given.computeIfAbsent(text, this::fresh);
     }
 

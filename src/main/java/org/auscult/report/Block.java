@@ -1,0 +1,27 @@
+package org.auscult.report;
+
+import java.util.List;
+import org.auscult.render.Drawing;
+import org.auscult.render.Picture;
+
+/** One part of a report. All text is plain: nothing in it is ever read as markup. */
+public sealed interface Block {
+    /** The width of a page's text in 1/96 inch: A4 less its margins. */
+    double WIDTH = 680;
+
+    record Heading(String text) implements Block {}
+
+    record Paragraph(String text) implements Block {}
+
+    /** Small print. */
+    record Remark(String text) implements Block {}
+
+    /** @param header empty for a list of facts, whose first column names them */
+    record Grid(List<String> header, List<List<String>> rows) implements Block {}
+
+    record Figure(Picture picture, String caption) implements Block {
+        static Figure of(Drawing drawing, double height, String caption) {
+            return new Figure(new Picture(drawing, WIDTH, height), caption);
+        }
+    }
+}

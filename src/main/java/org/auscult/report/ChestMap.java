@@ -1,0 +1,127 @@
+package org.auscult.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.auscult.model.ChestSite;
+import org.auscult.model.Family;
+import org.auscult.model.Label;
+import org.auscult.model.Taxonomy;
+import org.auscult.render.Area;
+import org.auscult.render.Axes;
+import org.auscult.render.Colour;
+import org.auscult.render.Drawing;
+import org.auscult.render.Palette;
+import org.auscult.render.Pen;
+import org.auscult.render.Surface;
+import org.auscult.render.TextStyle;
+import org.auscult.render.chest.ChestOutline;
+
+/** The chest from the front and the back, with what was heard at each site in one visit. */
+record ChestMap(String title, List<Account> accounts, Taxonomy taxonomy) implements Drawing {
+    static final String KEY = "W: wheeze or another continuous sound. C: crackles. N: neither. ×: unusable. "
+            + "An empty circle: not reviewed, or nothing so far. "
+            + "Gold has a dark ring, a rater's finding is plain, and one that is only proposed is hollow with a question mark.";
+
+    private static final double TITLE_HEIGHT = 20;
+    private static final double RADIUS = 15;
+    private static final double RING = 2.2;
+    private static final double SIDE_LABEL_OFFSET = 62;
+    private static final double SIDE_LABEL_Y = 236;
+
+    /** Of several recordings at a site, only those with the firmest standing count. */
+    static List<Account> firmest(List<Account> atSite) {
+        List<Account> usable =
+                atSite.stream().filter(account -> !account.isUnusable()).toList();
+        List<Account> counted = usable.isEmpty() ? atSite : usable;
+        Standing best = counted.stream()
+                .map(Account::standing)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        return counted.stream().filter(account -> account.standing() == best).toList();
+    }
+
+    @Override
+    public void draw(Surface surface, Area area, Palette palette) {
+        double scale =
+                Math.min(area.width() / ChestOutline.WIDTH, (area.height() - TITLE_HEIGHT) / ChestOutline.HEIGHT);
+        double left = area.centreX() - scale * ChestOutline.WIDTH / 2;
+        double top = area.top() + TITLE_HEIGHT;
+        TextStyle heading =
+                TextStyle.of(palette.text(), TextStyle.LARGE).inBold().centred();
+        surface.text(
+                surface.fitted(title, area.width(), heading), area.centreX(), area.top() + TITLE_HEIGHT / 2, heading);
+        for (List<ChestOutline.Point> shape : ChestOutline.shapes()) {
+            List<ChestOutline.Point> closed =
+                    Stream.concat(shape.stream(), Stream.of(shape.get(0))).toList();
+            double[] xs = closed.stream()
+                    .mapToDouble(point -> left + scale * point.x())
+                    .toArray();
+            double[] ys = closed.stream()
+                    .mapToDouble(point -> top + scale * point.y())
+                    .toArray();
+            surface.fillPolygon(xs, ys, palette.panel());
+            surface.polyline(xs, ys, Pen.solid(palette.border(), 1));
+        }
+        List<String> sides = List.of("Right", "Front", "Left", "Left", "Back", "Right");
+        for (int place = 0; place < sides.size(); place++) {
+            double x = (place < 3 ? ChestOutline.FRONT_X : ChestOutline.BACK_X) + (place % 3 - 1) * SIDE_LABEL_OFFSET;
+            surface.text(
+                    sides.get(place),
+                    left + scale * x,
+                    top + scale * SIDE_LABEL_Y,
+                    Axes.labelStyle(palette).centred());
+        }
+        for (ChestSite site : ChestSite.values()) {
+            List<Account> here = accounts.stream()
+                    .filter(account -> account.recording().chestSite().equals(Optional.of(site)))
+                    .toList();
+            if (!here.isEmpty()) {
+                ChestOutline.Point point = ChestOutline.of(site);
+                marker(
+                        surface,
+                        firmest(here),
+                        left + scale * point.x(),
+                        top + scale * point.y(),
+                        scale * RADIUS,
+                        palette);
+            }
+        }
+    }
+
+    private void marker(Surface surface, List<Account> here, double x, double y, double radius, Palette palette) {
+        Standing standing = here.get(0).standing();
+        boolean proposed = standing == Standing.PROPOSED;
+        String sign = sign(here);
+        Colour colour =
+                switch (sign) {
+                    case "W" -> colourOf(Label.WHEEZE);
+                    case "C" -> colourOf(Label.CRACKLE);
+                    case "WC" -> colourOf(Label.RHONCHUS);
+                    case "N" -> colourOf(Label.NORMAL);
+                    default -> palette.border();
+                };
+        Colour inside = proposed || sign.isEmpty() ? palette.background() : colour;
+        surface.disc(x, y, radius, standing == Standing.GOLD ? palette.text() : colour);
+        surface.disc(x, y, radius - RING, inside);
+        String text = sign + (proposed ? "?" : "");
+        TextStyle style = TextStyle.of(inside.ink(), radius * (text.length() > 2 ? 0.65 : 0.8));
+        surface.text(text, x, y, style.inBold().centred());
+    }
+
+    private String sign(List<Account> here) {
+        if (here.get(0).isUnusable()) {
+            return "×";
+        }
+        String heard = (here.stream().anyMatch(account -> account.has(Family.CONTINUOUS, taxonomy)) ? "W" : "")
+                + (here.stream().anyMatch(account -> account.has(Family.CRACKLE, taxonomy)) ? "C" : "");
+        boolean complete =
+                here.stream().anyMatch(account -> account.isFinished() || account.standing() == Standing.PROPOSED);
+        return heard.isEmpty() && complete ? "N" : heard;
+    }
+
+    private Colour colourOf(Label label) {
+        return Colour.of(taxonomy.styleOf(label).colour());
+    }
+}

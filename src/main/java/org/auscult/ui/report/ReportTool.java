@@ -1,0 +1,176 @@
+package org.auscult.ui.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.auscult.model.Family;
+import org.auscult.model.Micros;
+import org.auscult.model.Named;
+import org.auscult.model.Patient;
+import org.auscult.model.Problem;
+import org.auscult.model.Rater;
+import org.auscult.model.Recording;
+import org.auscult.model.Span;
+import org.auscult.model.Wording;
+import org.auscult.render.timeline.Selection;
+import org.auscult.study.Study;
+import org.auscult.ui.annotate.Desk;
+import org.auscult.ui.annotate.DeskTool;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Session;
+import org.auscult.ui.timeline.TimelineState;
+import org.auscult.workflow.ReviewSheet;
+import org.auscult.workflow.exporting.FileNames;
+import org.auscult.workflow.exporting.SoundClips;
+import org.auscult.workflow.reporting.BlindedViewpoint;
+import org.jspecify.annotations.Nullable;
+
+/** Reports on the open recording and its patient, and sound clips. */
+public final class ReportTool implements DeskTool {
+    private static final double LONGEST_MARGIN_SECONDS = 60;
+    private static final String THIS_RECORDING = "This recording";
+
+    private final Desk desk;
+    private final Session session;
+
+    public ReportTool(Desk desk) {
+        this.desk = desk;
+        session = desk.session();
+    }
+
+    @Override
+    public List<Action> actions() {
+        TimelineState state = desk.timeline().state();
+        return List.of(
+                Action.of(Action.Group.FILE, "Report on this recording…", () -> desk.sheet()
+                                .ifPresent(this::reportRecording))
+                        .enabledWhen(desk.hasRecording())
+                        .startingSection(),
+                Action.of(Action.Group.FILE, "Report on this patient…", () -> desk.sheet()
+                                .map(ReviewSheet::patient)
+                                .ifPresent(this::reportPatient))
+                        .enabledWhen(desk.sheetProperty()
+                                .map(sheet -> sheet != null && sheet.patient() != null)
+                                .orElse(false)),
+                Action.of(Action.Group.FILE, "Save selection as sound…", this::saveSelection)
+                        .enabledWhen(state.selectionProperty()
+                                .isNotNull()
+                                .or(state.chosenProperty().isNotNull())),
+                Action.of(Action.Group.FILE, "Save clips of a label…", () -> desk.sheet()
+                                .ifPresent(this::askClips))
+                        .enabledWhen(desk.hasRecording()));
+    }
+
+    private void reportRecording(ReviewSheet sheet) {
+        Recording recording = sheet.recording();
+        new ReportDialog(session)
+                .ask(recording.name(), true, (reports, file, progress) -> reports.saveRecording(recording, file));
+    }
+
+    private void reportPatient(Patient patient) {
+        new ReportDialog(session)
+                .ask(
+                        "patient " + patient.code(),
+                        true,
+                        (reports, file, progress) -> reports.savePatient(patient, file));
+    }
+
+    private void saveSelection() {
+        Optional<Span> span = desk.timeline().state().focus().map(Selection::span);
+        if (span.isEmpty() || desk.sheet().isEmpty()) {
+            return;
+        }
+        Study study = session.study();
+        Recording recording = desk.sheet().get().recording();
+        String name =
+                recording.name() + "_" + Math.round(Micros.toMillis(span.get().startMicros())) + "ms";
+        session.dialogs()
+                .chooseNewFile("Save selection as sound", new FileNames().of(name) + ".wav")
+                .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".wav") ? file : Path.of(file + ".wav"))
+                .ifPresent(file -> session.tasks()
+                        .start(
+                                "Saving the sound",
+                                progress -> {
+                                    SoundClips.save(study, recording, span.get(), file);
+                                    return file;
+                                },
+                                saved -> session.say("Saved the sound as " + saved + ".")));
+    }
+
+    private void askClips(ReviewSheet sheet) {
+        session.tasks().inOrder(() -> session.study().read(Source::in), sources -> {
+            List<String> names = Stream.concat(
+                            Stream.of(Family.CONTINUOUS.id()),
+                            sheet.taxonomy().styles().stream()
+                                    .map(style -> style.label().name()))
+                    .toList();
+            ChoiceBox<String> label = Form.choice(
+                    names, name -> Named.parse(Family.class, name).isPresent() ? name + " (every kind)" : name);
+            desk.chosen().map(item -> item.finding().label().name()).ifPresent(label::setValue);
+            ChoiceBox<String> scope = Form.choice(List.of(THIS_RECORDING, "The whole study"), title -> title);
+            ChoiceBox<Source> source = Form.choice(sources, Source::title);
+            TextField margin = new TextField("0");
+            Form form = new Form()
+                    .row("Label", label)
+                    .row("From", scope)
+                    .row("Findings of", source)
+                    .row("Margin, s", margin);
+            session.dialogs()
+                    .form(
+                            "Save clips of a label",
+                            new VBox(10, form, Dialogs.paragraph(Source.BLINDING)),
+                            "Choose folder…",
+                            () -> {
+                                double seconds =
+                                        Objects.requireNonNullElse(Form.number(margin, 0, LONGEST_MARGIN_SECONDS), 0.0);
+                                SoundClips.Wanted wanted = new SoundClips.Wanted(
+                                        label.getValue(), source.getValue().viewpoint(), Micros.ofSeconds(seconds));
+                                Recording only = scope.getValue().equals(THIS_RECORDING) ? sheet.recording() : null;
+                                session.dialogs()
+                                        .chooseFolder("Save clips in")
+                                        .ifPresent(folder -> saveClips(wanted, only, folder));
+                            });
+        });
+    }
+
+    private void saveClips(SoundClips.Wanted wanted, @Nullable Recording only, Path folder) {
+        Study study = session.study();
+        Rater reader = session.rater();
+        Queue<Problem> failures = new ConcurrentLinkedQueue<>();
+        session.tasks()
+                .start(
+                        "Saving clips",
+                        progress -> {
+                            BlindedViewpoint viewpoint = new BlindedViewpoint(study, wanted.viewpoint(), reader);
+                            int saved = SoundClips.saveAll(
+                                    study,
+                                    only == null
+                                            ? study.read(tables ->
+                                                    tables.recordings().all())
+                                            : List.of(only),
+                                    new SoundClips.Wanted(wanted.name(), viewpoint, wanted.marginMicros()),
+                                    folder,
+                                    progress,
+                                    failures::add);
+                            viewpoint.noteSeen(study);
+                            return saved;
+                        },
+                        saved -> {
+                            session.say(
+                                    saved == 0
+                                            ? "Nothing there is labelled " + wanted.name() + ", so no clip was saved."
+                                            : "Saved " + Wording.count(saved, "clip") + " in " + folder + ".");
+                            session.dialogs().leftOut("saved", failures);
+                        });
+    }
+}

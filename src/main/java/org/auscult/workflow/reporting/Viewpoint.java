@@ -1,0 +1,88 @@
+package org.auscult.workflow.reporting;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.auscult.model.Annotation;
+import org.auscult.model.DetectorRun;
+import org.auscult.model.Family;
+import org.auscult.model.Rater;
+import org.auscult.model.Recording;
+import org.auscult.model.Review;
+import org.auscult.model.ReviewState;
+import org.auscult.report.Account;
+import org.auscult.report.Standing;
+import org.auscult.study.Tables;
+import org.auscult.workflow.Thresholds;
+
+/** Whose findings are reported. */
+@FunctionalInterface
+public interface Viewpoint {
+    /** Gold; else a rater's review, a finished one before others and then by name; else proposals. */
+    Viewpoint FIRMEST = (tables, recording) -> {
+        List<Review> reviews = tables.reviews().ofRecording(recording.id());
+        return tables.raters().all().stream()
+                .flatMap(rater -> firstRound(reviews, rater).map(review -> Map.entry(rater, review)).stream())
+                .filter(entry ->
+                        !entry.getKey().isGold() || entry.getValue().state().isFinished())
+                .min(Comparator.<Map.Entry<Rater, Review>, Boolean>comparing(
+                                entry -> !entry.getKey().isGold())
+                        .thenComparing(entry -> !entry.getValue().state().isFinished()))
+                .map(entry -> reviewed(tables, recording, entry.getKey(), entry.getValue()))
+                .orElseGet(() -> proposed(tables, recording));
+    };
+
+    /** The stored proposals, from the study's thresholds up. */
+    Viewpoint PROPOSALS = Viewpoint::proposed;
+
+    Account of(Tables tables, Recording recording);
+
+    /** One rater's first round, or gold. */
+    static Viewpoint of(Rater rater) {
+        return (tables, recording) -> firstRound(tables.reviews().ofRecording(recording.id()), rater)
+                .filter(review -> !rater.isGold() || review.state().isFinished())
+                .map(review -> reviewed(tables, recording, rater, review))
+                .orElseGet(() -> notReviewed(recording));
+    }
+
+    private static Optional<Review> firstRound(List<Review> reviews, Rater rater) {
+        return reviews.stream()
+                .filter(review -> review.raterId() == rater.id() && review.round() == 1)
+                .filter(review -> review.state() != ReviewState.NOT_STARTED)
+                .findFirst();
+    }
+
+    private static Account reviewed(Tables tables, Recording recording, Rater rater, Review review) {
+        return new Account(
+                recording,
+                rater.isGold() ? Standing.GOLD : Standing.RATER,
+                rater.isGold() ? "" : rater.name(),
+                review,
+                tables.annotations().of(review));
+    }
+
+    private static Account proposed(Tables tables, Recording recording) {
+        Set<Family> covered = EnumSet.noneOf(Family.class);
+        StringJoiner detectors = new StringJoiner(" and ");
+        for (DetectorRun run : tables.proposals().runs(recording)) {
+            if (covered.addAll(run.families())) {
+                detectors.add(run.detector());
+            }
+        }
+        if (covered.isEmpty()) {
+            return notReviewed(recording);
+        }
+        List<Annotation> proposals = Thresholds.passing(tables, recording).stream()
+                .map(Annotation::accepting)
+                .toList();
+        return new Account(recording, Standing.PROPOSED, detectors.toString(), null, proposals);
+    }
+
+    private static Account notReviewed(Recording recording) {
+        return new Account(recording, Standing.NOT_REVIEWED, "", null, List.of());
+    }
+}
