@@ -1,0 +1,60 @@
+package org.auscult.ui.detect;
+
+import javafx.scene.control.Label;
+
+/** Asks which detector to run, with which parameters, and on what. */
+final class DetectorForm extends VBox {
+    private static final double WIDTH = 720;
+    private static final double PARAMETERS_HEIGHT = 300;
+
+    private final ComboBox<Detector> choice = new ComboBox<>();
+    private final ParameterForm parameters = new ParameterForm();
+    private final CheckBox inRuns = new CheckBox("Join single crackles into runs, to review them together");
+    private final RadioButton wholeStudy = new RadioButton("Every recording of the study");
+
+    /** @param detectors each with the parameters that it last ran with */
+    DetectorForm(List<Detector> detectors, String chosenId, String recordingName) {
+        super(10);
+        setPrefWidth(WIDTH);
+        choice.getItems().setAll(detectors);
+        choice.setConverter(Form.titles(detector -> detector.id() + ": " + detector.description(), ""));
+        choice.setValue(detectors.stream().filter(each -> each.id().equals(chosenId)).findFirst().orElse(detectors.get(0)));
+        choice.valueProperty().subscribe(detector -> {
+            parameters.show(detector.parameters());
+            inRuns.setVisible(detector.families().equals(Set.of(Family.CRACKLE)));
+        });
+        inRuns.setSelected(true);
+
+        ScrollPane scroll = new ScrollPane(parameters);
+        scroll.setFitToWidth(true);
+        scroll.setPrefViewportHeight(PARAMETERS_HEIGHT);
+        setVgrow(scroll, Priority.ALWAYS);
+        Button defaults = new Button("Restore defaults");
+        defaults.getStyleClass().add(Styles.SMALL);
+        defaults.setOnAction(event -> parameters.show(Detectors.byId(choice.getValue().id()).parameters()));
+        HBox options = new HBox(16, defaults, inRuns);
+        options.setAlignment(Pos.CENTER_LEFT);
+
+        RadioButton thisRecording = new RadioButton("This recording (" + recordingName + ")");
+        thisRecording.setMnemonicParsing(false);
+        new ToggleGroup().getToggles().addAll(List.of(thisRecording, wholeStudy));
+        thisRecording.setSelected(true);
+        wholeStudy.setMinWidth(USE_PREF_SIZE);
+        Label effect = new Label("Its proposals replace those of the same kind. Annotations and rejections stay as they are.");
+        effect.getStyleClass().add("quiet");
+        getChildren().addAll(new Form().row("Detector", choice), scroll, options, new Separator(), new HBox(16, thisRecording, wholeStudy), effect);
+    }
+
+    /** @throws Problem naming a parameter that is out of range */
+    Detector detector() {
+        return choice.getValue().with(parameters.settings());
+    }
+
+    boolean joinsCrackles() {
+        return inRuns.isVisible() && inRuns.isSelected();
+    }
+
+    boolean coversWholeStudy() {
+        return wholeStudy.isSelected();
+    }
+}

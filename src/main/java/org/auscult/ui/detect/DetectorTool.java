@@ -1,0 +1,80 @@
+package org.auscult.ui.detect;
+
+/** Runs any detector with any parameters, and shows how much of the breath is wheeze. */
+public final class DetectorTool implements DeskTool {
+    private final Desk desk;
+    private final Session session;
+    /** By detector, so that trying one value after another needs no retyping. */
+    private final Map<String, Map<String, String>> lastSettings = new HashMap<>();
+
+    private String lastId = Detectors.BEST;
+
+    public DetectorTool(Desk desk) {
+        this.desk = desk;
+        session = desk.session();
+    }
+
+    @Override
+    public List<Action> actions() {
+        return List.of(
+                Action.of(Action.Group.TOOLS, "Run a detector…", () -> desk.sheet().ifPresent(sheet -> ask(sheet.recording())))
+                        .keys("Shortcut+D")
+                        .enabledWhen(desk.hasRecording())
+                        .startingSection(),
+                Action.of(Action.Group.TOOLS, "Wheeze occupation…", this::showOccupation)
+                        .enabledWhen(desk.timeline().soundProperty().isNotNull()));
+    }
+
+    private Map<String, String> settingsOf(Detector detector) {
+        return lastSettings.getOrDefault(detector.id(), Map.of());
+    }
+
+    private void ask(Recording recording) {
+        DetectorForm form = new DetectorForm(
+                Detectors.all().stream().map(detector -> detector.with(settingsOf(detector))).toList(), lastId, recording.name());
+        session.dialogs().form("Run a detector", form, "Run", () -> {
+            Detector detector = form.detector();
+            lastId = detector.id();
+            lastSettings.put(lastId, detector.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value)));
+            run(form.joinsCrackles() ? new InRuns(detector) : detector, recording, form.coversWholeStudy());
+        });
+    }
+
+    private void run(Detector detector, Recording open, boolean wholeStudy) {
+        Study study = session.study();
+        Queue<Problem> failures = new ConcurrentLinkedQueue<>();
+        session.tasks().start(
+                "Running " + detector.id(),
+                progress -> {
+                    List<Recording> recordings = wholeStudy ? study.read(tables -> tables.recordings().all()) : List.of(open);
+                    long stored = Propose.runAll(study, recordings, detector, progress, failures::add);
+                    return detector.id() + " made " + Wording.count(stored, "proposal") + " in "
+                            + Wording.count(recordings.size() - failures.size(), "recording");
+                },
+                summary -> {
+                    session.say(summary);
+                    if (!failures.isEmpty()) {
+                        session.dialogs().inform(Wording.count(failures.size(), "recording") + " could not be analysed", firstFew(failures));
+                    }
+                });
+    }
+
+    private static String firstFew(Collection<Problem> failures) {
+        int shown = 8;
+        return failures.stream().limit(shown).map(Problem::getMessage).collect(Collectors.joining("\n"))
+                + (failures.size() > shown ? "\n… and " + (failures.size() - shown) + " more" : "");
+    }
+
+    private void showOccupation() {
+        Sound sound = desk.timeline().soundProperty().get();
+        String name = desk.sheet().map(sheet -> sheet.recording().name()).orElse("");
+        Tftd plain = new Tftd();
+        Tftd tftd = plain.with(settingsOf(plain));
+        if (sound != null) {
+            session.tasks().start(
+                    "Measuring wheeze occupation",
+                    progress -> tftd.classify(sound, progress).occupation(),
+                    occupation -> session.dialogs().show("Wheeze occupation: " + name, new OccupationView(occupation)));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.auscult.ui.detect;
+
+import javafx.scene.control.Label;
+
+/** Says above the timeline what is wrong with the open recording. Its proposals are shown all the same. */
+public final class QualityTool implements DeskTool {
+    private final Desk desk;
+    private final Label reasons = new Label();
+    private final HBox banner = new HBox(new FontIcon(Material2MZ.WARNING), reasons);
+    private AtomicBoolean wanted = new AtomicBoolean();
+
+    public QualityTool(Desk desk) {
+        this.desk = desk;
+        reasons.setId("quality-warning");
+        reasons.setWrapText(true);
+        banner.getStyleClass().add("banner");
+        banner.setMinHeight(Region.USE_PREF_SIZE);
+        banner.visibleProperty().bind(reasons.textProperty().isNotEmpty());
+        desk.timeline().soundProperty().subscribe(this::check);
+    }
+
+    @Override
+    public Optional<Node> banner() {
+        return Optional.of(banner);
+    }
+
+    private void check(@Nullable Sound sound) {
+        reasons.setText("");
+        wanted.set(false);
+        if (sound == null) {
+            return;
+        }
+        AtomicBoolean stillWanted = new AtomicBoolean(true);
+        wanted = stillWanted;
+        Progress untilLeft = fraction -> {
+            if (!stillWanted.get()) {
+                throw new CancellationException();
+            }
+        };
+        desk.session().tasks().quietly(() -> QualityCheck.of(Clip.ifShort(sound), untilLeft), concerns -> {
+            if (stillWanted.get()) {
+                reasons.setText(concerns.stream().map(QualityTool::sentence).collect(Collectors.joining(" ")));
+            }
+        });
+    }
+
+    private static String sentence(Concern concern) {
+        return Character.toUpperCase(concern.reason().charAt(0)) + concern.reason().substring(1) + ".";
+    }
+}

@@ -1,0 +1,99 @@
+package org.auscult.ui.detect;
+
+class DetectorToolsTest extends WindowTest {
+    private Path study;
+
+    private void openStudyOf(Sound... sounds) {
+        study = temp.resolve("Ward.auscult");
+        for (int i = 0; i < sounds.length; i++) {
+            Path file = temp.resolve("r" + i + ".wav");
+            WavWriter.write(file, sounds[i]);
+            assertThat(Call.auscult("import", study, file).exitCode()).isZero();
+        }
+        openWindow(study);
+    }
+
+    private void chooseDetector(String id) {
+        run("Run a detector…");
+        ComboBox<?> choice = named("Detector", ComboBox.class);
+        doFx(() -> choice.getSelectionModel().select(Detectors.all().indexOf(Detectors.byId(id))));
+        settle();
+    }
+
+    private void type(String parameter, String value) {
+        TextField field = named(parameter, TextField.class);
+        doFx(() -> field.setText(value));
+    }
+
+    private boolean isSaid(String text) {
+        return onFx(() -> robot.lookup(".status-line").lookup(".label").queryAllAs(Labeled.class).stream()
+                .anyMatch(label -> String.valueOf(label.getText()).contains(text)));
+    }
+
+    @Test
+    void aDetectorRunsOnThisRecordingWithTheTypedParametersOnceTheyAreRight() {
+        openStudyOf(Sounds.wheezing(400.0).sound(), Sounds.breathing(3).sound());
+        chooseDetector("tftd");
+
+        type("beta", "1,5");
+        click("Run");
+        assertThat(dialogText()).contains("beta must be a number from 0 to 1");
+        type("beta", "0,9");
+        click("Run");
+
+        assertThat(Studies.query(study, "SELECT recording_id, parameters ->> 'beta' FROM detector_run WHERE detector = 'tftd'")).containsExactly("1|0.9");
+        run("Run a detector…");
+        assertThat(named("beta", TextField.class).getText()).isEqualTo("0.9");
+        click("Restore defaults");
+        assertThat(named("beta", TextField.class).getText()).isEqualTo("0.87");
+    }
+
+    @Test
+    void singleCracklesOfTheWholeStudyComeAsRuns() {
+        openStudyOf(Sounds.breathing(3).sound(), Sounds.breathing(4).plus(CrackleScenario.values()[1].at(5)).sound());
+        chooseDetector("transients");
+
+        click("Every recording of the study");
+        click("Run");
+
+        assertThat(Studies.query(study, "SELECT count(*) FROM detector_run WHERE detector = 'transients'")).containsExactly("2");
+        List<Proposal> runs = session().study().read(tables -> tables.proposals().latest(tables.recordings().byName("r1").orElseThrow(), "transients").orElseThrow());
+        assertThat(runs).hasSizeBetween(4, 6);
+        assertThat(runs.get(0).finding().crackles()).hasSizeGreaterThan(7);
+    }
+
+    @Test
+    void aClippedRecordingIsWarnedOfAndTheNextIsNot() {
+        Clip breath = Sounds.breathing(3).sound();
+        openStudyOf(Sounds.changed(breath, sample -> Math.max(-1, Math.min(1, 20 * sample))), breath);
+
+        assertThat(textOf("#quality-warning")).startsWith("Clipping: ");
+        Session session = session();
+        doFx(() -> session.goTo(new Session.Place(2, null)));
+        settle();
+
+        assertThat(textOf("#quality-warning")).isEmpty();
+    }
+
+    @Test
+    void theWheezesInViewPlayAloneOrLeftOutByOneKey() {
+        openStudyOf(Sounds.wheezing(400.0).sound());
+
+        push(KeyCode.H);
+        assertThat(isSaid("wheezes alone")).isTrue();
+        push(KeyCode.SHIFT, KeyCode.H);
+        assertThat(isSaid("the breath without")).isTrue();
+    }
+
+    @Test
+    void occupationShowsItsShareAndTheHistogram() {
+        Clip sound = Sounds.wheezing(400.0).sound();
+        openStudyOf(sound);
+        double percent = new Tftd().classify(sound, Progress.NONE).occupation().percent().orElseThrow();
+
+        run("Wheeze occupation…");
+
+        assertThat(dialogText()).contains("Wheeze takes up " + (int) percent + ".");
+        assertThat(named("Harmonics of the wheeze", ChartView.class).chart()).isNotNull();
+    }
+}
