@@ -91,20 +91,20 @@ public final class Series {
     /** A centred box filter that reaches this far to each side, and less far at the ends. */
     public static float[] movingMean(float[] values, int reach) {
         float[] means = new float[values.length];
+        double[] sums = new double[values.length + 1];
         double sum = 0;
-        int count = 0;
-        for (int i = -reach; i < values.length; i++) {
-            if (i + reach < values.length) {
-                sum += values[i + reach];
-                count++;
-            }
-            if (i - reach > 0) {
-                sum -= values[i - reach - 1];
-                count--;
-            }
-            if (i >= 0) {
-                means[i] = (float) sum / count;
-            }
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i];
+            sums[i + 1] = sum;
+        }
+        double share = 1.0 / (2 * reach + 1);
+        for (int i = reach; i < values.length - reach; i++) {
+            means[i] = (float) ((sums[i + reach + 1] - sums[i - reach]) * share);
+        }
+        for (int i = 0; i < Math.min(reach, values.length); i++) {
+            int count = Math.min(values.length, i + reach + 1);
+            means[i] = (float) (sums[count] / count);
+            means[values.length - 1 - i] = (float) ((sum - sums[values.length - count]) / count);
         }
         return means;
     }

@@ -14,6 +14,9 @@ import org.auscult.ui.annotate.EventTable;
 import org.auscult.ui.annotate.EvidenceTool;
 import org.auscult.ui.exchange.ExportActions;
 import org.auscult.ui.exchange.ImportActions;
+import org.auscult.ui.detect.DetectorTool;
+import org.auscult.ui.detect.QualityTool;
+import org.auscult.ui.detect.WheezeListening;
 import org.auscult.ui.measure.MeasureTool;
 import org.auscult.ui.measure.MeasurementActions;
 import org.auscult.ui.measure.SimulateTool;
@@ -65,6 +68,9 @@ final class Features {
         tools.add(new SimulateTool(desk));
         tools.add(new EvidenceTool(desk));
         tools.add(new ReportTool(desk));
+        tools.add(new DetectorTool(desk));
+        tools.add(new QualityTool(desk));
+        tools.add(new WheezeListening(desk));
         return tools;
     }
 }

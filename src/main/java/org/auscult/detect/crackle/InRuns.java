@@ -1,5 +1,15 @@
 package org.auscult.detect.crackle;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.auscult.detect.Detection;
+import org.auscult.detect.Detector;
+import org.auscult.detect.Parameter;
+import org.auscult.model.Family;
+import org.auscult.model.Progress;
+import org.auscult.sound.Sound;
+
 /** A detector of single crackles whose proposals are runs, so that a rater has less to review. No crackle is lost. */
 public record InRuns(Detector singles) implements Detector {
     @Override
@@ -9,7 +19,7 @@ public record InRuns(Detector singles) implements Detector {
 
     @Override
     public String version() {
-        return singles.version() + "+runs";
+        return singles.version();
     }
 
     @Override

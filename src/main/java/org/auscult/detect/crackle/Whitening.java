@@ -15,11 +15,14 @@ final class Whitening {
     Whitening(double[] tapered, int order) {
         double[] correlation = new double[order + 1];
         for (int lag = 0; lag <= order; lag++) {
-            double sum = 0;
-            for (int i = lag; i < tapered.length; i++) {
-                sum += tapered[i] * tapered[i - lag];
+            // Two sums, because one would wait for each addition in turn.
+            double even = 0;
+            double odd = 0;
+            for (int i = lag; i < tapered.length - 1; i += 2) {
+                even += tapered[i] * tapered[i - lag];
+                odd += tapered[i + 1] * tapered[i + 1 - lag];
             }
-            correlation[lag] = sum;
+            correlation[lag] = even + odd;
         }
         double[] taps = new double[order + 1];
         taps[0] = 1;

@@ -1,6 +1,24 @@
 package org.auscult.ui.detect;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Set;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.auscult.detect.Detector;
+import org.auscult.detect.Detectors;
+import org.auscult.model.Family;
+import org.auscult.ui.shell.Form;
 
 /** Asks which detector to run, with which parameters, and on what. */
 final class DetectorForm extends VBox {
@@ -18,7 +36,10 @@ final class DetectorForm extends VBox {
         setPrefWidth(WIDTH);
         choice.getItems().setAll(detectors);
         choice.setConverter(Form.titles(detector -> detector.id() + ": " + detector.description(), ""));
-        choice.setValue(detectors.stream().filter(each -> each.id().equals(chosenId)).findFirst().orElse(detectors.get(0)));
+        choice.setValue(detectors.stream()
+                .filter(each -> each.id().equals(chosenId))
+                .findFirst()
+                .orElse(detectors.get(0)));
         choice.valueProperty().subscribe(detector -> {
             parameters.show(detector.parameters());
             inRuns.setVisible(detector.families().equals(Set.of(Family.CRACKLE)));
@@ -31,7 +52,8 @@ final class DetectorForm extends VBox {
         setVgrow(scroll, Priority.ALWAYS);
         Button defaults = new Button("Restore defaults");
         defaults.getStyleClass().add(Styles.SMALL);
-        defaults.setOnAction(event -> parameters.show(Detectors.byId(choice.getValue().id()).parameters()));
+        defaults.setOnAction(
+                event -> parameters.show(Detectors.byId(choice.getValue().id()).parameters()));
         HBox options = new HBox(16, defaults, inRuns);
         options.setAlignment(Pos.CENTER_LEFT);
 
@@ -40,9 +62,17 @@ final class DetectorForm extends VBox {
         new ToggleGroup().getToggles().addAll(List.of(thisRecording, wholeStudy));
         thisRecording.setSelected(true);
         wholeStudy.setMinWidth(USE_PREF_SIZE);
-        Label effect = new Label("Its proposals replace those of the same kind. Annotations and rejections stay as they are.");
+        Label effect =
+                new Label("Its proposals replace those of the same kind. Annotations and rejections stay as they are.");
         effect.getStyleClass().add("quiet");
-        getChildren().addAll(new Form().row("Detector", choice), scroll, options, new Separator(), new HBox(16, thisRecording, wholeStudy), effect);
+        getChildren()
+                .addAll(
+                        new Form().row("Detector", choice),
+                        scroll,
+                        options,
+                        new Separator(),
+                        new HBox(16, thisRecording, wholeStudy),
+                        effect);
     }
 
     /** @throws Problem naming a parameter that is out of range */

@@ -1,5 +1,28 @@
 package org.auscult.ui.detect;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
+import org.auscult.detect.Detector;
+import org.auscult.detect.Detectors;
+import org.auscult.detect.Parameter;
+import org.auscult.detect.crackle.InRuns;
+import org.auscult.detect.wheeze.Tftd;
+import org.auscult.model.Problem;
+import org.auscult.model.Recording;
+import org.auscult.model.Wording;
+import org.auscult.sound.Sound;
+import org.auscult.study.Study;
+import org.auscult.ui.annotate.Desk;
+import org.auscult.ui.annotate.DeskTool;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Session;
+import org.auscult.workflow.Propose;
+
 /** Runs any detector with any parameters, and shows how much of the breath is wheeze. */
 public final class DetectorTool implements DeskTool {
     private final Desk desk;
@@ -17,7 +40,8 @@ public final class DetectorTool implements DeskTool {
     @Override
     public List<Action> actions() {
         return List.of(
-                Action.of(Action.Group.TOOLS, "Run a detector…", () -> desk.sheet().ifPresent(sheet -> ask(sheet.recording())))
+                Action.of(Action.Group.TOOLS, "Run a detector…", () -> desk.sheet()
+                                .ifPresent(sheet -> ask(sheet.recording())))
                         .keys("Shortcut+D")
                         .enabledWhen(desk.hasRecording())
                         .startingSection(),
@@ -31,11 +55,17 @@ public final class DetectorTool implements DeskTool {
 
     private void ask(Recording recording) {
         DetectorForm form = new DetectorForm(
-                Detectors.all().stream().map(detector -> detector.with(settingsOf(detector))).toList(), lastId, recording.name());
+                Detectors.all().stream()
+                        .map(detector -> detector.with(settingsOf(detector)))
+                        .toList(),
+                lastId,
+                recording.name());
         session.dialogs().form("Run a detector", form, "Run", () -> {
             Detector detector = form.detector();
             lastId = detector.id();
-            lastSettings.put(lastId, detector.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value)));
+            lastSettings.put(
+                    lastId,
+                    detector.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value)));
             run(form.joinsCrackles() ? new InRuns(detector) : detector, recording, form.coversWholeStudy());
         });
     }
@@ -43,20 +73,26 @@ public final class DetectorTool implements DeskTool {
     private void run(Detector detector, Recording open, boolean wholeStudy) {
         Study study = session.study();
         Queue<Problem> failures = new ConcurrentLinkedQueue<>();
-        session.tasks().start(
-                "Running " + detector.id(),
-                progress -> {
-                    List<Recording> recordings = wholeStudy ? study.read(tables -> tables.recordings().all()) : List.of(open);
-                    long stored = Propose.runAll(study, recordings, detector, progress, failures::add);
-                    return detector.id() + " made " + Wording.count(stored, "proposal") + " in "
-                            + Wording.count(recordings.size() - failures.size(), "recording");
-                },
-                summary -> {
-                    session.say(summary);
-                    if (!failures.isEmpty()) {
-                        session.dialogs().inform(Wording.count(failures.size(), "recording") + " could not be analysed", firstFew(failures));
-                    }
-                });
+        session.tasks()
+                .start(
+                        "Running " + detector.id(),
+                        progress -> {
+                            List<Recording> recordings = wholeStudy
+                                    ? study.read(tables -> tables.recordings().all())
+                                    : List.of(open);
+                            long stored = Propose.runAll(study, recordings, detector, progress, failures::add);
+                            return detector.id() + " made " + Wording.count(stored, "proposal") + " in "
+                                    + Wording.count(recordings.size() - failures.size(), "recording");
+                        },
+                        summary -> {
+                            session.say(summary);
+                            if (!failures.isEmpty()) {
+                                session.dialogs()
+                                        .inform(
+                                                Wording.count(failures.size(), "recording") + " could not be analysed",
+                                                firstFew(failures));
+                            }
+                        });
     }
 
     private static String firstFew(Collection<Problem> failures) {
@@ -71,10 +107,12 @@ public final class DetectorTool implements DeskTool {
         Tftd plain = new Tftd();
         Tftd tftd = plain.with(settingsOf(plain));
         if (sound != null) {
-            session.tasks().start(
-                    "Measuring wheeze occupation",
-                    progress -> tftd.classify(sound, progress).occupation(),
-                    occupation -> session.dialogs().show("Wheeze occupation: " + name, new OccupationView(occupation)));
+            session.tasks()
+                    .start(
+                            "Measuring wheeze occupation",
+                            progress -> tftd.classify(sound, progress).occupation(),
+                            occupation -> session.dialogs()
+                                    .show("Wheeze occupation: " + name, new OccupationView(occupation)));
         }
     }
 }

@@ -1,7 +1,18 @@
 package org.auscult.ui.detect;
 
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
 import org.auscult.detect.Parameter;
+import org.auscult.ui.shell.Dialogs;
 
 /** A detector's parameters to edit, each with what it does and its range. */
 final class ParameterForm extends GridPane {

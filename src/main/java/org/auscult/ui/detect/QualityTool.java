@@ -1,6 +1,23 @@
 package org.auscult.ui.detect;
 
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.auscult.detect.quality.Concern;
+import org.auscult.detect.quality.QualityCheck;
+import org.auscult.model.Progress;
+import org.auscult.sound.Clip;
+import org.auscult.sound.Sound;
+import org.auscult.ui.annotate.Desk;
+import org.auscult.ui.annotate.DeskTool;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.material2.Material2MZ;
 
 /** Says above the timeline what is wrong with the open recording. Its proposals are shown all the same. */
 public final class QualityTool implements DeskTool {
@@ -45,6 +62,7 @@ public final class QualityTool implements DeskTool {
     }
 
     private static String sentence(Concern concern) {
-        return Character.toUpperCase(concern.reason().charAt(0)) + concern.reason().substring(1) + ".";
+        return Character.toUpperCase(concern.reason().charAt(0))
+                + concern.reason().substring(1) + ".";
     }
 }

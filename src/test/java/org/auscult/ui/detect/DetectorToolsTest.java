@@ -1,5 +1,28 @@
 package org.auscult.ui.detect;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.auscult.detect.Detectors;
+import org.auscult.detect.Sounds;
+import org.auscult.detect.wheeze.Tftd;
+import org.auscult.model.Progress;
+import org.auscult.model.Proposal;
+import org.auscult.simulate.CrackleScenario;
+import org.auscult.sound.Clip;
+import org.auscult.sound.Sound;
+import org.auscult.sound.WavWriter;
+import org.auscult.testing.Call;
+import org.auscult.testing.Studies;
+import org.auscult.ui.WindowTest;
+import org.auscult.ui.drawing.ChartView;
+import org.auscult.ui.shell.Session;
+import org.junit.jupiter.api.Test;
+
 class DetectorToolsTest extends WindowTest {
     private Path study;
 
@@ -25,11 +48,6 @@ class DetectorToolsTest extends WindowTest {
         doFx(() -> field.setText(value));
     }
 
-    private boolean isSaid(String text) {
-        return onFx(() -> robot.lookup(".status-line").lookup(".label").queryAllAs(Labeled.class).stream()
-                .anyMatch(label -> String.valueOf(label.getText()).contains(text)));
-    }
-
     @Test
     void aDetectorRunsOnThisRecordingWithTheTypedParametersOnceTheyAreRight() {
         openStudyOf(Sounds.wheezing(400.0).sound(), Sounds.breathing(3).sound());
@@ -41,7 +59,9 @@ class DetectorToolsTest extends WindowTest {
         type("beta", "0,9");
         click("Run");
 
-        assertThat(Studies.query(study, "SELECT recording_id, parameters ->> 'beta' FROM detector_run WHERE detector = 'tftd'")).containsExactly("1|0.9");
+        assertThat(Studies.query(
+                        study, "SELECT recording_id, parameters ->> 'beta' FROM detector_run WHERE detector = 'tftd'"))
+                .containsExactly("1|0.9");
         run("Run a detector…");
         assertThat(named("beta", TextField.class).getText()).isEqualTo("0.9");
         click("Restore defaults");
@@ -50,14 +70,19 @@ class DetectorToolsTest extends WindowTest {
 
     @Test
     void singleCracklesOfTheWholeStudyComeAsRuns() {
-        openStudyOf(Sounds.breathing(3).sound(), Sounds.breathing(4).plus(CrackleScenario.values()[1].at(5)).sound());
+        openStudyOf(
+                Sounds.breathing(3).sound(),
+                Sounds.breathing(4).plus(CrackleScenario.values()[1].at(5)).sound());
         chooseDetector("transients");
 
         click("Every recording of the study");
         click("Run");
 
-        assertThat(Studies.query(study, "SELECT count(*) FROM detector_run WHERE detector = 'transients'")).containsExactly("2");
-        List<Proposal> runs = session().study().read(tables -> tables.proposals().latest(tables.recordings().byName("r1").orElseThrow(), "transients").orElseThrow());
+        assertThat(Studies.query(study, "SELECT count(*) FROM detector_run WHERE detector = 'transients'"))
+                .containsExactly("2");
+        List<Proposal> runs = session().study().read(tables -> tables.proposals()
+                .latest(tables.recordings().byName("r1").orElseThrow(), "transients")
+                .orElseThrow());
         assertThat(runs).hasSizeBetween(4, 6);
         assertThat(runs.get(0).finding().crackles()).hasSizeGreaterThan(7);
     }
@@ -80,16 +105,17 @@ class DetectorToolsTest extends WindowTest {
         openStudyOf(Sounds.wheezing(400.0).sound());
 
         push(KeyCode.H);
-        assertThat(isSaid("wheezes alone")).isTrue();
+        assertThat(textOf("#status")).endsWith("wheezes alone");
         push(KeyCode.SHIFT, KeyCode.H);
-        assertThat(isSaid("the breath without")).isTrue();
+        assertThat(textOf("#status")).contains("the breath without");
     }
 
     @Test
     void occupationShowsItsShareAndTheHistogram() {
         Clip sound = Sounds.wheezing(400.0).sound();
         openStudyOf(sound);
-        double percent = new Tftd().classify(sound, Progress.NONE).occupation().percent().orElseThrow();
+        double percent =
+                new Tftd().classify(sound, Progress.NONE).occupation().percent().orElseThrow();
 
         run("Wheeze occupation…");
 
