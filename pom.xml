@@ -119,6 +119,11 @@
       <version>2.7.1-0.36.0</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>tw.edu.ntu.csie</groupId>
+      <artifactId>libsvm</artifactId>
+      <version>3.24</version>
+    </dependency>
 
     <!-- Store -->
     <dependency>

@@ -42,6 +42,8 @@ import picocli.CommandLine.Spec;
             CheckCommand.class,
             MeasureCommand.class,
             EvaluateCommand.class,
+            TrainCommand.class,
+            ModelCommand.class,
             SimulateCommand.class,
             ReportCommand.class,
             PictureCommand.class,

@@ -1,25 +1,76 @@
 package org.auscult.detect;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.auscult.detect.crackle.CrackleRuns;
-import org.auscult.model.Evidence;
+import java.util.function.Supplier;
+import org.auscult.detect.learned.FrameDetector;
+import org.auscult.detect.learned.FrameModel;
+import org.auscult.detect.learned.net.Torch;
 import org.auscult.model.Family;
-import org.auscult.model.Label;
+import org.auscult.model.Problem;
 import org.auscult.model.Progress;
-import org.auscult.model.Proposal;
 import org.auscult.sound.Clip;
 import org.auscult.sound.Sound;
+import org.jspecify.annotations.Nullable;
 
-/** The default detector: one method for each family. A part's parameter is set as {@code part.name}. */
-record Best(List<Detector> parts) implements Detector {
-    /** One or two clicks are more often handling noise than crackles. */
-    private static final int FEWEST_CRACKLES = 3;
+/**
+ * The default detector: a learned model whose proposals are tightened to the sound. Where the model is damaged or
+ * cannot run, the classical detectors stand in, and {@link #caveat} says why.
+ */
+public final class Best implements Detector {
+    private static final String DESCRIPTION =
+            "Wheezes, runs of crackles and breath phases by a learned model, tightened to the sound";
+
+    private final FrameDetector learned;
+    private final Detector classical;
+    private volatile @Nullable Problem failure;
+    private volatile boolean tried;
+
+    Best(Supplier<FrameModel> model, Detector classical) {
+        this(FrameDetector.tightened(Detectors.BEST, DESCRIPTION, model), classical);
+    }
+
+    private Best(FrameDetector learned, Detector classical) {
+        this.learned = learned;
+        this.classical = classical;
+    }
+
+    /** Empty if the classical detectors are known to stand in. It reads the model's file, but does not load PyTorch. */
+    public Optional<FrameModel> model() {
+        if (failure == null) {
+            try {
+                Torch.requirePresent();
+                return Optional.of(learned.model());
+            } catch (Problem unusable) {
+                failure = unusable;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<String> caveat() {
+        tryOnce();
+        return Optional.ofNullable(failure)
+                .map(why -> why.getMessage() + ". The classical detectors are used instead.");
+    }
+
+    private synchronized void tryOnce() {
+        if (!tried) {
+            try {
+                model().ifPresent(FrameModel::tryOut);
+            } catch (Problem unusable) {
+                failure = unusable;
+            }
+            tried = true;
+        }
+    }
+
+    private Detector chosen() {
+        return model().isPresent() ? learned : classical;
+    }
 
     @Override
     public String id() {
@@ -28,64 +79,37 @@ record Best(List<Detector> parts) implements Detector {
 
     @Override
     public String version() {
-        return parts.stream().map(part -> part.id() + "-" + part.version()).collect(Collectors.joining("+"));
+        return chosen().version();
     }
 
     @Override
     public String description() {
-        return "Wheezes, runs of crackles and breath phases, each by the method that measures best";
+        return DESCRIPTION;
     }
 
     @Override
     public Set<Family> families() {
-        return EnumSet.of(Family.PHASE, Family.CONTINUOUS, Family.CRACKLE);
+        return learned.families();
     }
 
     @Override
     public List<Parameter> parameters() {
-        return parts.stream()
-                .flatMap(part -> part.parameters().stream()
-                        .map(own -> new Parameter(part.id() + "." + own.name(), own.value(), own.description())))
-                .toList();
+        return chosen().parameters();
     }
 
     @Override
-    public Detector with(Map<String, String> settings) {
-        List<String> names = parameters().stream().map(Parameter::name).toList();
-        Map<String, Map<String, String>> byPart = new HashMap<>();
-        settings.forEach((name, value) -> {
-            String[] partAndName =
-                    names.get(Settings.indexOf(id(), names, name)).split("\\.", 2);
-            byPart.computeIfAbsent(partAndName[0], part -> new HashMap<>()).put(partAndName[1], value);
-        });
-        return new Best(parts.stream()
-                .map(part -> part.with(byPart.getOrDefault(part.id(), Map.of())))
-                .toList());
+    public Best with(Map<String, String> settings) {
+        if (settings.isEmpty()) {
+            return this;
+        }
+        return model().isPresent()
+                ? new Best(learned.with(settings), classical)
+                : new Best(learned, classical.with(settings));
     }
 
     @Override
     public Detection detect(Sound sound, Progress progress) {
-        Sound decoded = Clip.ifShort(sound);
-        List<Proposal> proposals = new ArrayList<>();
-        List<Evidence> evidence = new ArrayList<>();
-        for (int i = 0; i < parts.size(); i++) {
-            Detection part =
-                    parts.get(i).detect(decoded, progress.part((double) i / parts.size(), (i + 1.0) / parts.size()));
-            proposals.addAll(toReview(parts.get(i), part.proposals(), sound));
-            evidence.addAll(part.evidence());
-        }
-        return new Detection(Runs.inTimeOrder(proposals), evidence);
-    }
-
-    /** Crackles are reviewed by the run, and wheezes by their family, on which raters agree far better. */
-    private static List<Proposal> toReview(Detector part, List<Proposal> found, Sound sound) {
-        if (part.families().contains(Family.CRACKLE)) {
-            return CrackleRuns.join(found, FEWEST_CRACKLES, sound.durationMicros());
-        }
-        return found.stream()
-                .map(proposal -> proposal.finding().family() == Family.CONTINUOUS
-                        ? Proposal.of(proposal.finding().withLabel(Label.WHEEZE), proposal.score())
-                        : proposal)
-                .toList();
+        tryOnce();
+        return chosen().detect(Clip.ifShort(sound), progress);
     }
 }

@@ -2,6 +2,7 @@ package org.auscult.detect;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.auscult.model.Family;
 import org.auscult.model.Progress;
@@ -28,6 +29,11 @@ public interface Detector {
      * @throws org.auscult.model.Problem naming an unknown parameter or a value out of range
      */
     Detector with(Map<String, String> settings);
+
+    /** What a user must know of how it runs on this computer. Finding out may take seconds. */
+    default Optional<String> caveat() {
+        return Optional.empty();
+    }
 
     /** Works through a sound of any length in bounded memory. Silent and very short sounds give no proposals. */
     Detection detect(Sound sound, Progress progress);

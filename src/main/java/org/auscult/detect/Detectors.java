@@ -1,10 +1,13 @@
 package org.auscult.detect;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.auscult.detect.crackle.Fdav;
 import org.auscult.detect.crackle.Transients;
 import org.auscult.detect.crackle.Tvar;
+import org.auscult.detect.learned.Architecture;
+import org.auscult.detect.learned.FrameModel;
 import org.auscult.detect.phase.SgPhases;
 import org.auscult.detect.wheeze.Taplidou;
 import org.auscult.detect.wheeze.Tftd;
@@ -14,14 +17,10 @@ import org.auscult.model.Problem;
 public final class Detectors {
     public static final String BEST = "best";
 
-    private static final List<Detector> ALL = List.of(
-            new Best(List.of(new Taplidou(), new Tvar(), new SgPhases())),
-            new Taplidou(),
-            new Tftd(),
-            new Fdav(),
-            new Tvar(),
-            new Transients(),
-            new SgPhases());
+    private static final Detector CLASSICAL = new Classical(List.of(new Taplidou(), new Tvar(), new SgPhases()));
+    private static final Best BUILT_IN = new Best(() -> FrameModel.shipped(Architecture.CNN_BILSTM), CLASSICAL);
+    private static final List<Detector> ALL =
+            List.of(BUILT_IN, new Taplidou(), new Tftd(), new Fdav(), new Tvar(), new Transients(), new SgPhases());
 
     private Detectors() {}
 
@@ -31,8 +30,17 @@ public final class Detectors {
     }
 
     /** The default, which proposes all three families. */
-    public static Detector best() {
-        return byId(BEST);
+    public static Best best() {
+        return BUILT_IN;
+    }
+
+    /** The default with the model in this file. */
+    public static Best best(Path modelFile) {
+        return new Best(() -> FrameModel.read(modelFile), CLASSICAL);
+    }
+
+    public static Best best(FrameModel model) {
+        return new Best(() -> model, CLASSICAL);
     }
 
     /** @throws Problem listing the known IDs */

@@ -102,12 +102,21 @@ public final class Evaluation {
 
     /** The groups that can answer the question, in their natural order. */
     public Map<String, Result> results(Question question, Split split) {
-        Map<Split.Group, List<Trial>> groups = new TreeMap<>(Split.Group.ORDER);
-        answering(question).forEach(trial -> groups.computeIfAbsent(split.groupOf(trial), group -> new ArrayList<>())
-                .add(trial));
         Map<String, Result> results = new LinkedHashMap<>();
-        groups.forEach((group, members) -> results.put(group.name(), new Evaluation(members).result(question)));
+        new Evaluation(answering(question).toList())
+                .groups(split)
+                .forEach((name, group) -> results.put(name, group.result(question)));
         return results;
+    }
+
+    /** Each group's own evaluation, in their natural order. */
+    public Map<String, Evaluation> groups(Split split) {
+        Map<Split.Group, List<Trial>> members = new TreeMap<>(Split.Group.ORDER);
+        trials.forEach(trial -> members.computeIfAbsent(split.groupOf(trial), group -> new ArrayList<>())
+                .add(trial));
+        Map<String, Evaluation> groups = new LinkedHashMap<>();
+        members.forEach((group, own) -> groups.put(group.name(), new Evaluation(own)));
+        return groups;
     }
 
     /** Empty for the four classes, which have a threshold for each family. */

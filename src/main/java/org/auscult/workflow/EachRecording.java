@@ -10,7 +10,7 @@ import org.auscult.model.Problem;
 import org.auscult.model.Progress;
 
 /** Does one job for each of some recordings, on every core. One that fails does not stop the rest. */
-final class EachRecording {
+public final class EachRecording {
     private EachRecording() {}
 
     /**
@@ -18,7 +18,7 @@ final class EachRecording {
      * @param onFailure called from any thread
      * @return the results of those that did not fail, in the order given
      */
-    static <T, R> List<R> map(
+    public static <T, R> List<R> map(
             List<T> items,
             Function<T, String> nameOf,
             BiFunction<T, Progress, R> job,

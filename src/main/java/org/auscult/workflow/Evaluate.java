@@ -43,7 +43,7 @@ public final class Evaluate {
         }
     }
 
-    private record Reviewed(Recording recording, @Nullable Patient patient, Reference reference, boolean assisted) {}
+    public record Reviewed(Recording recording, @Nullable Patient patient, Reference reference, boolean assisted) {}
 
     private Evaluate() {}
 
@@ -141,7 +141,7 @@ public final class Evaluate {
         return review.round() == 1 && review.state() == ReviewState.DONE;
     }
 
-    private static List<Reviewed> reviewed(Tables tables, Rater rater) {
+    public static List<Reviewed> reviewed(Tables tables, Rater rater) {
         Map<Long, Review> reviews = tables.reviews().ofRater(rater).stream()
                 .filter(Evaluate::counts)
                 .collect(Collectors.toMap(Review::recordingId, review -> review));

@@ -4,7 +4,7 @@ import org.auscult.sound.Clip;
 import org.auscult.sound.Series;
 
 /** The prediction-error filter that flattens the spectrum of a stretch of breath sound. */
-final class Whitening {
+public final class Whitening {
     /** White noise added 60 dB down, so that a band in which the device hears nothing is not blown up. */
     private static final double NOISE_FLOOR = 1e-6;
 
@@ -12,7 +12,7 @@ final class Whitening {
     private final float[] kernel;
 
     /** Fits the samples, already tapered, by the Levinson-Durbin recursion. */
-    Whitening(double[] tapered, int order) {
+    public Whitening(double[] tapered, int order) {
         double[] correlation = new double[order + 1];
         for (int lag = 0; lag <= order; lag++) {
             // Two sums, because one would wait for each addition in turn.
@@ -46,7 +46,7 @@ final class Whitening {
     }
 
     /** The error of {@code count} samples from {@code from} on; beyond the ends is silence. */
-    float[] apply(float[] samples, int from, int count) {
+    public float[] apply(float[] samples, int from, int count) {
         int order = kernel.length - 1;
         float[] input = new Clip(samples, 1).read(from - order, count + order);
         float[] errors = new float[count];

@@ -17,7 +17,7 @@ import org.auscult.model.Span;
 import org.auscult.model.Track;
 
 /** Makes one wheeze of the tones that sound together. */
-final class Wheezes {
+public final class Wheezes {
     /** Half the width of a steady tone on a spectrogram. */
     private static final double TONE_REACH_HZ = 20;
     /** How far from a whole multiple of the fundamental, as a share of it, a harmonic may be measured. */
@@ -44,7 +44,7 @@ final class Wheezes {
         return wheezes;
     }
 
-    static Finding finding(Label label, List<Track> tracks) {
+    public static Finding finding(Label label, List<Track> tracks) {
         List<Track.Point> points =
                 tracks.stream().flatMap(track -> track.points().stream()).toList();
         LongSummaryStatistics times =

@@ -1,0 +1,89 @@
+package org.auscult.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.auscult.detect.learned.ModelFile;
+import org.auscult.detect.learned.train.Fitting;
+import org.auscult.model.Problem;
+import org.auscult.study.Study;
+import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.training.Labelled;
+import org.auscult.workflow.training.Recipe;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that train have in common. */
+final class TrainingOptions {
+    @Parameters(paramLabel = "STUDY", description = "The study's folder.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = "--rater",
+            paramLabel = "NAME",
+            description = "Whose reviews to learn from: gold by default, or else the only rater.")
+    private @Nullable String rater;
+
+    @Option(names = "--steps", paramLabel = "N", description = "How many batches each network learns from.")
+    private @Nullable Integer steps;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed repeats a run; 1 by default.")
+    private long seed = 1;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Save the model.")
+    private @Nullable Path output;
+
+    @Option(names = "--credit", paramLabel = "TEXT", description = "Whose data it is, for the model's card.")
+    private String credit = "";
+
+    Path folder() {
+        return folder;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    int steps(Subcommand command, int usual) {
+        if (steps != null && (steps < Fitting.EPOCHS || steps > Recipe.MOST_STEPS)) {
+            throw command.wrongCall("--steps is from " + Fitting.EPOCHS + " to " + Recipe.MOST_STEPS);
+        }
+        return Objects.requireNonNullElse(steps, usual);
+    }
+
+    List<Labelled> recordings(Study study, Terminal terminal) {
+        if (output != null) {
+            requirePlaceFor(output);
+        }
+        return Labelled.in(study, Evaluate.reference(study, rater), terminal.progress("Reading"), terminal::fail);
+    }
+
+    /** Before the training, so that minutes of it are not lost to a mistyped path. */
+    private static void requirePlaceFor(Path file) {
+        Path existing = file.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (Files.isDirectory(existing) == Files.exists(file) || !Files.isWritable(existing)) {
+            throw Problem.in(file, "the model cannot be saved there; name a file in a folder that may be written to");
+        }
+    }
+
+    String credited(String card) {
+        return credit.isBlank() ? card : card + "\nData: " + credit.strip();
+    }
+
+    /** Returns whether a file was asked for. */
+    boolean save(ModelFile model, Terminal terminal) {
+        if (output != null) {
+            model.write(output);
+            terminal.say("Saved " + output + ".");
+        }
+        return output != null;
+    }
+}

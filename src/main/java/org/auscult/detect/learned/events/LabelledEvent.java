@@ -1,0 +1,77 @@
+package org.auscult.detect.learned.events;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.auscult.detect.learned.train.Example;
+import org.auscult.model.Family;
+import org.auscult.model.Finding;
+import org.auscult.model.Scope;
+import org.auscult.model.Span;
+
+/** A span whose class is known. */
+public record LabelledEvent(String patient, Event event, EventClass truth) {
+    private static final int TRIES_FOR_EACH = 20;
+
+    /**
+     * Each labelled wheeze and crackle, and as many random spans as there are of the commoner kind. A breath with both
+     * sounds is left out. A random span lies in a recording of the same stethoscope, where neither sound is labelled,
+     * and borrows the length of a true event, so that neither device nor length gives its class away.
+     */
+    public static List<LabelledEvent> in(List<Example> examples, long seed) {
+        List<LabelledEvent> events = new ArrayList<>();
+        List<Map.Entry<String, Long>> devicesAndLengths = new ArrayList<>();
+        for (Example example : examples) {
+            List<Finding> sounds = soundsOf(example);
+            for (Finding sound : sounds) {
+                if (sounds.stream()
+                        .noneMatch(other ->
+                                other.family() != sound.family() && other.span().overlapsByHalf(sound.span()))) {
+                    EventClass truth = sound.family() == Family.CRACKLE ? EventClass.CRACKLE : EventClass.WHEEZE;
+                    events.add(new LabelledEvent(example.patient(), Event.of(example.sound(), sound.span()), truth));
+                    devicesAndLengths.add(
+                            Map.entry(example.device(), sound.span().durationMicros()));
+                }
+            }
+        }
+        long crackles = events.stream()
+                .filter(event -> event.truth() == EventClass.CRACKLE)
+                .count();
+        int others = (int) Math.max(crackles, events.size() - crackles);
+        Random chance = new Random(seed);
+        Collections.shuffle(devicesAndLengths, chance);
+        Map<String, List<Example>> byDevice = examples.stream().collect(Collectors.groupingBy(Example::device));
+        for (Map.Entry<String, Long> like : devicesAndLengths.subList(0, others)) {
+            Stream.generate(() -> randomSpan(byDevice.getOrDefault(like.getKey(), examples), like.getValue(), chance))
+                    .limit(TRIES_FOR_EACH)
+                    .filter(Optional::isPresent)
+                    .findFirst()
+                    .ifPresent(other -> events.add(other.orElseThrow()));
+        }
+        return events;
+    }
+
+    private static Optional<LabelledEvent> randomSpan(List<Example> examples, long lengthMicros, Random chance) {
+        Example example = examples.get(chance.nextInt(examples.size()));
+        long start = chance.nextLong(Math.max(1, example.sound().durationMicros() - lengthMicros));
+        Span span = new Span(start, start + lengthMicros);
+        List<Finding> sounds = soundsOf(example);
+        // Between labelled breaths there may be sounds that no one labelled.
+        boolean known = sounds.stream().allMatch(sound -> sound.scope() == Scope.EVENT)
+                || example.findings().stream().anyMatch(breath -> breath.span().overlapsByHalf(span));
+        return known && sounds.stream().noneMatch(sound -> sound.span().touches(span))
+                ? Optional.of(new LabelledEvent(example.patient(), Event.of(example.sound(), span), EventClass.OTHER))
+                : Optional.empty();
+    }
+
+    private static List<Finding> soundsOf(Example example) {
+        return example.findings().stream()
+                .filter(finding -> finding.family() == Family.CONTINUOUS || finding.family() == Family.CRACKLE)
+                .toList();
+    }
+}

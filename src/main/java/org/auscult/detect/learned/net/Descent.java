@@ -1,0 +1,68 @@
+package org.auscult.detect.learned.net;
+
+import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDManager;
+import ai.djl.training.GradientCollector;
+import ai.djl.training.optimizer.Optimizer;
+import ai.djl.training.tracker.Tracker;
+import java.util.Random;
+import java.util.function.BiFunction;
+import org.auscult.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Gradient descent by AdamW. The rate warms up, then falls along a cosine to nothing at the last step. */
+public final class Descent implements AutoCloseable {
+    private static final double WARM_UP_SHARE = 0.06;
+    private static final float WEIGHT_DECAY = 0.05f;
+    /** DJL allows one collector of gradients in a process at a time. */
+    private static final Object COLLECTING = new Object();
+
+    private final Layers layers;
+    private final Optimizer optimizer;
+
+    /** @param start the weights to go on from, or null for a new network */
+    public Descent(@Nullable Weights start, int steps, double peakRate, Random chance) {
+        layers = Layers.learning(start, chance);
+        Tracker rate = step -> {
+            double done = (double) step / (steps + 1);
+            return (float) (peakRate * Math.min(1, done / WARM_UP_SHARE) * (1 + Math.cos(Math.PI * done)) / 2);
+        };
+        optimizer = Optimizer.adamW()
+                .optLearningRateTracker(rate)
+                .optWeightDecays(WEIGHT_DECAY)
+                .build();
+    }
+
+    /** Takes one step down the loss of a batch, and returns that loss. */
+    public double step(BiFunction<Layers, NDManager, NDArray> lossOfBatch) {
+        try (NDManager pass = layers.newPass()) {
+            NDArray loss;
+            synchronized (COLLECTING) {
+                try (GradientCollector collector = Torch.engine().newGradientCollector()) {
+                    loss = lossOfBatch.apply(layers, pass);
+                    collector.backward(loss);
+                }
+            }
+            double value = loss.getFloat();
+            if (!Double.isFinite(value)) {
+                throw new Problem("training has diverged: its loss is no longer a number");
+            }
+            layers.learnable().forEach((name, weight) -> {
+                try (NDArray gradient = weight.getGradient()) {
+                    optimizer.update(name, weight, gradient);
+                }
+            });
+            return value;
+        }
+    }
+
+    /** A copy of the weights as they are now. */
+    public Weights weights() {
+        return layers.weights();
+    }
+
+    @Override
+    public void close() {
+        layers.close();
+    }
+}

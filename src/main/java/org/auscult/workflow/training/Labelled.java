@@ -1,0 +1,120 @@
+package org.auscult.workflow.training;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.auscult.detect.Method;
+import org.auscult.detect.learned.FrameInput;
+import org.auscult.detect.learned.Head;
+import org.auscult.detect.learned.train.Example;
+import org.auscult.evaluate.Reference;
+import org.auscult.evaluate.Trial;
+import org.auscult.model.Micros;
+import org.auscult.model.Patient;
+import org.auscult.model.Problem;
+import org.auscult.model.Progress;
+import org.auscult.model.Proposal;
+import org.auscult.model.Rater;
+import org.auscult.model.Recording;
+import org.auscult.model.Scope;
+import org.auscult.model.Wording;
+import org.auscult.sound.AudioFile;
+import org.auscult.sound.Clip;
+import org.auscult.sound.Sound;
+import org.auscult.study.Study;
+import org.auscult.workflow.EachRecording;
+import org.auscult.workflow.Evaluate;
+
+/**
+ * A recording with a finished review, ready to learn from and to be scored on.
+ *
+ * @param audio the original file, which scoring hears as a user's detector would
+ */
+public record Labelled(Evaluate.Reviewed reviewed, Example example, Path audio) {
+    /** Beside the sound, the heap must hold the training's own arrays and the window. */
+    private static final double LARGEST_SHARE_OF_HEAP = 0.5;
+
+    /** @throws Problem if they would not fit in memory */
+    public static List<Labelled> in(Study study, Rater rater, Progress progress, Consumer<Problem> onFailure) {
+        List<Evaluate.Reviewed> reviews = study.read(tables -> Evaluate.reviewed(tables, rater)).stream()
+                .filter(one -> one.recording().extent().durationMicros() >= Method.SHORTEST_MICROS)
+                .filter(Labelled::marksAllItHeard)
+                .toList();
+        requireRoom(reviews);
+        return EachRecording.map(
+                reviews, one -> one.recording().name(), (one, alive) -> read(study, one), progress, onFailure);
+    }
+
+    /** A verdict of wheeze with none marked says neither where it is nor where it is not. */
+    private static boolean marksAllItHeard(Evaluate.Reviewed one) {
+        Reference reference = one.reference();
+        return reference.findings().stream().anyMatch(finding -> finding.scope() == Scope.SEGMENT)
+                || Head.SOUNDS.stream()
+                        .map(Head::family)
+                        .filter(reference.verdicts()::contains)
+                        .allMatch(family ->
+                                reference.findings().stream().anyMatch(finding -> finding.family() == family));
+    }
+
+    private static void requireRoom(List<Evaluate.Reviewed> reviews) {
+        long micros = reviews.stream()
+                .mapToLong(one -> one.recording().extent().durationMicros())
+                .sum();
+        long samples = (long) (LARGEST_SHARE_OF_HEAP * Runtime.getRuntime().maxMemory() / Float.BYTES);
+        long mostMicros = Micros.ofFrames(samples, FrameInput.SAMPLE_RATE);
+        if (micros > mostMicros) {
+            throw new Problem("training holds its sound in memory, which has room for "
+                    + Micros.durationText(mostMicros) + " and not these " + Micros.durationText(micros)
+                    + "; give Java more with JAVA_TOOL_OPTIONS=-Xmx8g");
+        }
+    }
+
+    private static Labelled read(Study study, Evaluate.Reviewed one) {
+        Recording recording = one.recording();
+        Patient patient = one.patient();
+        Path path = study.audio().path(recording.audio());
+        try (AudioFile audio = AudioFile.open(path)) {
+            Example example = Example.of(
+                    recording.name(),
+                    patient == null ? recording.name() : patient.code(),
+                    recording.device(),
+                    audio.channel(recording.channel()),
+                    one.reference().findings());
+            return new Labelled(one, example, path);
+        }
+    }
+
+    public static List<Example> examples(List<Labelled> recordings) {
+        return recordings.stream().map(Labelled::example).toList();
+    }
+
+    /** Such as {@code 120 recordings of 31 patients}. */
+    public static String count(List<Labelled> recordings) {
+        return Wording.count(recordings.size(), "recording") + " of "
+                + Wording.count(
+                        recordings.stream().map(Labelled::patient).distinct().count(), "patient");
+    }
+
+    /** A recording without a patient stands for a patient of its own. */
+    public String patient() {
+        return example.patient();
+    }
+
+    public <T> T listen(Function<Sound, T> listener) {
+        try (AudioFile file = AudioFile.open(audio)) {
+            return listener.apply(Clip.ifShort(file.channel(reviewed.recording().channel())));
+        }
+    }
+
+    Trial trial(List<Proposal> proposals) {
+        Recording recording = reviewed.recording();
+        return new Trial(
+                recording.name(),
+                reviewed.patient(),
+                recording.site(),
+                recording.device(),
+                reviewed.reference(),
+                proposals);
+    }
+}
