@@ -9,10 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.auscult.agreement.MatchRule;
-import org.auscult.agreement.Matching;
 import org.auscult.model.Evidence;
-import org.auscult.model.Family;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
 import org.auscult.model.Problem;
@@ -40,11 +37,7 @@ class EveryDetectorTest {
 
     /** The share of both lists that starts at the same time in the other. */
     private static double likeness(Detector detector, List<Finding> one, List<Finding> other) {
-        long toleranceMicros = detector.families().contains(Family.CRACKLE) ? 2_000 : 60_000;
-        int pairs = Matching.of(Sounds.spans(one), Sounds.spans(other), new MatchRule.Onset(toleranceMicros))
-                .pairs()
-                .size();
-        return 2.0 * pairs / (one.size() + other.size());
+        return 2.0 * Sounds.pairs(detector, one, other) / (one.size() + other.size());
     }
 
     @ParameterizedTest

@@ -2,12 +2,15 @@ package org.auscult.detect;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.auscult.agreement.MatchRule;
+import org.auscult.agreement.Matching;
 import org.auscult.evaluate.Evaluation;
 import org.auscult.evaluate.Level;
 import org.auscult.evaluate.Question;
 import org.auscult.evaluate.Reference;
 import org.auscult.evaluate.Target;
 import org.auscult.evaluate.Trial;
+import org.auscult.model.Family;
 import org.auscult.model.Finding;
 import org.auscult.model.Progress;
 import org.auscult.model.Proposal;
@@ -59,6 +62,14 @@ public final class Sounds {
 
     public static List<Span> spans(List<Finding> findings) {
         return findings.stream().map(Finding::span).toList();
+    }
+
+    /** How many findings start at the same time in both lists. */
+    static int pairs(Detector detector, List<Finding> one, List<Finding> other) {
+        long toleranceMicros = detector.families().contains(Family.CRACKLE) ? 2_000 : 60_000;
+        return Matching.of(spans(one), spans(other), new MatchRule.Onset(toleranceMicros))
+                .pairs()
+                .size();
     }
 
     /** Hits within 2 ms, over hits, misses and false crackles. */
