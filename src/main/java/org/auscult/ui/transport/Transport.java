@@ -74,7 +74,7 @@ public final class Transport implements AutoCloseable {
                 }));
     }
 
-    /** The bar. It needs about 600 pixels, and uses more for what it says of the sound device. */
+    /** The bar: one row from about 600 pixels. */
     public Node node() {
         return bar;
     }

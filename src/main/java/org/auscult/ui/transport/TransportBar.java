@@ -24,6 +24,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.auscult.model.Micros;
@@ -33,10 +34,11 @@ import org.auscult.ui.timeline.TimelineState;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2MZ;
 
-/** The transport's actions, and its row of controls. */
-final class TransportBar extends HBox {
-    private static final double SPACING = 4;
-    private static final double SLIDER_WIDTH = 90;
+/** The transport's actions, and its row of controls, which wraps in a narrow window. */
+final class TransportBar extends FlowPane {
+    private static final double SPACING = 2;
+    private static final double SLIDER_WIDTH = 72;
+    private static final double WARNING_WIDTH = 200;
     private static final double CLOCK_WIDTH = 62;
     private static final double GAIN_TEXT_WIDTH = 44;
 
@@ -44,7 +46,7 @@ final class TransportBar extends HBox {
     private final List<Action> actions = new ArrayList<>();
 
     TransportBar(Transport transport, Timeline timeline, ListeningChoices choices, StringProperty fault) {
-        super(SPACING);
+        super(SPACING, 0);
         this.choices = choices;
         setId("transport");
         setAlignment(Pos.CENTER_LEFT);
@@ -72,7 +74,6 @@ final class TransportBar extends HBox {
                 speedMenu(),
                 filterMenu(),
                 gain());
-        controls.forEach(control -> control.setMinWidth(USE_PREF_SIZE));
         getChildren().addAll(controls);
         getChildren().add(warning(fault));
     }
@@ -208,6 +209,7 @@ final class TransportBar extends HBox {
     private static Label warning(StringProperty fault) {
         Label warning = new Label("", new FontIcon(Material2MZ.VOLUME_OFF));
         warning.setId("transport-fault");
+        warning.setMaxWidth(WARNING_WIDTH);
         warning.getStyleClass().add(Styles.WARNING);
         warning.textProperty().bind(fault);
         warning.visibleProperty().bind(fault.isNotEmpty());

@@ -10,6 +10,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import org.auscult.device.Loudspeaker;
 import org.auscult.device.Player;
 import org.auscult.model.Band;
@@ -22,6 +23,7 @@ import org.auscult.testing.Signals;
 import org.auscult.testing.Wait;
 import org.auscult.ui.WindowTest;
 import org.auscult.ui.shell.KeyRouter;
+import org.auscult.ui.shell.Theme;
 import org.auscult.ui.timeline.Timeline;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -110,6 +112,25 @@ class TransportTest extends WindowTest {
         speaker.passUntil("it ends", () -> !playing());
         assertThat(speaker.heard().durationMicros()).isGreaterThan(1_300_000);
         assertThat(Signals.peak(speaker.heard().samples())).isLessThan(0.001);
+    }
+
+    @Test
+    void theBarIsOneRowAtSixHundredPixelsAndWrapsBelowThat() {
+        show(() -> speaker);
+        Region bar = (Region) transport.node();
+        doFx(() -> bar.getScene().getStylesheets().add(Theme.stylesheet()));
+        settle();
+        double oneRow = onFx(() -> bar.prefHeight(2000));
+
+        assertThat(onFx(() -> bar.prefHeight(600)))
+                .as(
+                        "with widths %s",
+                        onFx(() -> bar.getChildrenUnmodifiable().stream()
+                                .map(part -> part.prefWidth(-1))
+                                .toList()))
+                .isEqualTo(oneRow);
+        assertThat(onFx(() -> bar.prefHeight(350))).isGreaterThan(oneRow);
+        assertThat(onFx(() -> bar.minWidth(-1))).isLessThan(350);
     }
 
     @Test
