@@ -23,17 +23,13 @@ final class WindowPlace {
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
-        // GTK shrinks a window to a least size that is set before it is shown.
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
-            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        });
+        // No least size is set: GTK shrinks a window to it on opening.
         stage.setWidth(Math.min(screen.getWidth(), settings.number("window.width", FIRST_WIDTH)));
         stage.setHeight(Math.min(screen.getHeight(), settings.number("window.height", FIRST_HEIGHT)));
         stage.setX(Math.max(screen.getMinX(), Math.min(x, screen.getMaxX() - stage.getWidth())));
         stage.setY(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - stage.getHeight())));
         stage.setMaximized(
-                settings.get("window.maximised").filter("true"::equals).isPresent());
+                settings.get("window.maximised").map("true"::equals).orElse(screen.getWidth() <= FIRST_WIDTH));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             settings.set("window.maximised", String.valueOf(stage.isMaximized()));
             if (!stage.isMaximized()) {

@@ -24,6 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.auscult.model.Span;
 import org.auscult.render.timeline.Selection;
 import org.auscult.study.Edit;
@@ -99,6 +100,7 @@ public final class AnnotateWorkspace implements Workspace {
         VBox.setVgrow(desk.timeline(), Priority.ALWAYS);
         centre.getChildren().addAll(desk.timeline(), desk.transport().node());
         centre.visibleProperty().bind(desk.hasRecording());
+        centre.setMinSize(0, 0);
         Label title = new Label("Drop recordings or a folder here");
         title.getStyleClass().add(Styles.TITLE_3);
         VBox empty = new VBox(
@@ -115,6 +117,10 @@ public final class AnnotateWorkspace implements Workspace {
                 .bind(list.worklist().map(all -> all.entries().isEmpty()).orElse(false));
         StackPane both = new StackPane(empty, centre);
         both.setMinSize(0, 0);
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(both.widthProperty());
+        clip.heightProperty().bind(both.heightProperty());
+        both.setClip(clip);
         return both;
     }
 
@@ -168,14 +174,14 @@ public final class AnnotateWorkspace implements Workspace {
         }
     }
 
-    /** When proposals first appear, the earliest is chosen, so that a right one costs one key. */
+    /** When proposals first appear, the first to review is chosen, so that a right one costs one key. */
     private void offerFirstProposal(@Nullable ReviewSheet before, @Nullable ReviewSheet now) {
         boolean appeared = now != null
                 && (before == null
                         || before.recording().id() != now.recording().id()
                         || before.pending().isEmpty());
         if (appeared && desk.timeline().state().focus().isEmpty()) {
-            desk.offered().stream().findFirst().map(Item.Proposed::new).ifPresent(desk::highlight);
+            proposals.first().map(Item.Proposed::new).ifPresent(desk::highlight);
         }
     }
 

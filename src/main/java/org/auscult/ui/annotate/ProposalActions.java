@@ -17,8 +17,9 @@ import org.kordamp.ikonli.material2.Material2AL;
 
 /** Stepping through the proposals and deciding on them. A decision moves on to the next one and plays it. */
 final class ProposalActions {
-    private static final Comparator<Proposal> ORDER = Comparator.<Proposal, Span>comparing(
-                    proposal -> proposal.finding().span())
+    /** Abnormal sounds come before breath phases, which are many and are mostly decided all at once. */
+    private static final Comparator<Proposal> ORDER = Comparator.comparing(ProposalActions::isPhase)
+            .thenComparing(proposal -> proposal.finding().span())
             .thenComparing(Proposal::id);
 
     private final Desk desk;
@@ -55,6 +56,14 @@ final class ProposalActions {
         return all;
     }
 
+    static boolean isPhase(Proposal proposal) {
+        return proposal.finding().family() == Family.PHASE;
+    }
+
+    Optional<Proposal> first() {
+        return desk.offered().stream().min(ORDER);
+    }
+
     Optional<Proposal> chosenProposal() {
         return desk.chosen()
                 .flatMap(item ->
@@ -84,6 +93,9 @@ final class ProposalActions {
     void present(Proposal proposal) {
         desk.choose(new Item.Proposed(proposal));
         desk.transport().play(proposal.finding().span());
+        if (desk.offered().stream().allMatch(ProposalActions::isPhase)) {
+            desk.session().say("Only breath phases are left. Shift+A accepts them all; F finishes without them.");
+        }
     }
 
     private void decide(BiConsumer<Reviewing, List<Proposal>> decision) {
@@ -124,10 +136,10 @@ final class ProposalActions {
             return;
         }
         desk.change(reviewing -> decision.accept(reviewing, proposals), () -> {
-            desk.session().say(done + Wording.count(proposals.size(), "proposal") + ".");
             if (selection == null) {
                 moveOn(proposals.get(0), ORDER);
             }
+            desk.session().say(done + Wording.count(proposals.size(), "proposal") + ".");
         });
     }
 }

@@ -54,8 +54,16 @@ final class ProposalPanel extends VBox {
                     if (listening && sheet.pending().isEmpty()) {
                         return "Finding sounds…";
                     }
-                    return (offered == 0 ? "No proposals" : Wording.count(offered, "proposal")) + " to review"
-                            + (hidden == 0 ? "" : ", " + hidden + " hidden");
+                    int phases = (int) desk.offered().stream()
+                            .filter(ProposalActions::isPhase)
+                            .count();
+                    return offered + hidden == 0
+                            ? "No proposals to review"
+                            : "To review: "
+                                    + RecordingHeader.joined(
+                                            Wording.count(offered - phases, "sound"),
+                                            phases == 0 ? "" : Wording.count(phases, "phase"),
+                                            hidden == 0 ? "" : hidden + " hidden");
                 })
                 .orElse("Proposals");
     }

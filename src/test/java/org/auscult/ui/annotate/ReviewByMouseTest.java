@@ -1,0 +1,108 @@
+package org.auscult.ui.annotate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import org.auscult.model.Family;
+import org.auscult.model.Finding;
+import org.auscult.model.Micros;
+import org.auscult.model.Span;
+import org.auscult.render.timeline.Mark;
+import org.auscult.render.timeline.MarkKind;
+import org.junit.jupiter.api.Test;
+
+class ReviewByMouseTest extends DeskTest {
+    @Test
+    void aWholeReviewIsDoneByMouseAndBecomesGold() {
+        openOnReal(WHEEZING);
+        Finding accepted = chosen().finding();
+        click("Accept  A");
+        click("Reject  X");
+
+        Mark phase = marks(MarkKind.PROPOSAL).stream()
+                .filter(mark -> mark.finding().family() == Family.PHASE)
+                .max(Comparator.comparingLong(mark -> mark.span().durationMicros()))
+                .orElseThrow();
+        click(on(phase, phase.span().middleMicros()));
+        drag(on(phase, phase.span().endMicros()), on(phase, phase.span().middleMicros()));
+
+        push(KeyCode.ESCAPE);
+        drag(at(18.8, 1200), at(19.6, 900));
+        click("Label");
+        click("stridor");
+        click("Finish  F");
+        click("Make gold  G");
+
+        assertThat(stored(rowsOf("gold_annotations"))).hasSize(3).contains(row(accepted, "accepted"));
+        assertThat(numbers("SELECT start, \"end\" FROM annotations WHERE origin = 'corrected'"))
+                .containsExactly(
+                        new double[] {
+                            Micros.toSeconds(phase.span().startMicros()),
+                            Micros.toSeconds(phase.span().middleMicros())
+                        },
+                        within(0.06));
+        assertThat(
+                        numbers(
+                                "SELECT start, \"end\", low_hz / 400, high_hz / 400 FROM annotations WHERE label = 'stridor' AND origin = 'drawn'"))
+                .containsExactly(new double[] {18.8, 19.6, 900 / 400.0, 1200 / 400.0}, within(0.06));
+    }
+
+    @Test
+    void theSliderHidesDoubtfulProposalsAndASelectionIsRejectedAtOnce() {
+        openOnReal(WHEEZING);
+        List<Mark> all = marks(MarkKind.PROPOSAL);
+        double middle = all.stream().mapToDouble(Mark::score).average().orElseThrow();
+        Slider slider = named("Hide proposals with a score below", Slider.class);
+        doFx(() -> slider.setValue(middle));
+        assertThat(marks(MarkKind.PROPOSAL))
+                .isNotEmpty()
+                .hasSizeLessThan(all.size())
+                .allMatch(mark -> mark.score() >= middle);
+        doFx(() -> slider.setValue(0));
+
+        push(KeyCode.ESCAPE);
+        drag(at(19.9, 1400), at(10, 1400));
+        Span selected = onFx(timeline().state()::selection).span();
+        run("Reject all in the selection or family");
+        closeWindow();
+        openWindow(study);
+
+        assertThat(marks(MarkKind.PROPOSAL))
+                .extracting(Mark::key)
+                .containsExactlyElementsOf(all.stream()
+                        .filter(mark -> !selected.contains(mark.span().middleMicros()))
+                        .map(Mark::key)
+                        .toList())
+                .hasSizeBetween(1, all.size() - 1);
+    }
+
+    @Test
+    void eachRaterHasTheirOwnWork() {
+        openOnReal(WHEEZING);
+        int proposed = marks(MarkKind.PROPOSAL).size();
+        String first = session().rater().name();
+        click("Accept  A");
+
+        run("Add a rater…");
+        type("Name or initials. Each rater's annotations are kept apart.", "Rater B");
+        click("Add");
+        assertThat(marks(MarkKind.ANNOTATION)).isEmpty();
+        assertThat(marks(MarkKind.PROPOSAL)).hasSize(proposed);
+        click("Reject  X");
+
+        assertThat(stored("SELECT rater FROM annotations")).containsExactly(first);
+        assertThat(stored("SELECT rater FROM reviews")).containsExactlyInAnyOrder(first, "Rater B");
+    }
+
+    private double[] numbers(String sql) {
+        return stored(sql).stream()
+                .flatMap(row -> Arrays.stream(row.split("\\|")))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+}
