@@ -12,6 +12,8 @@ import org.auscult.ui.annotate.Desk;
 import org.auscult.ui.annotate.DeskTool;
 import org.auscult.ui.annotate.EventTable;
 import org.auscult.ui.annotate.EvidenceTool;
+import org.auscult.ui.compare.CompareWorkspace;
+import org.auscult.ui.compare.PackActions;
 import org.auscult.ui.detect.DetectorTool;
 import org.auscult.ui.detect.QualityTool;
 import org.auscult.ui.detect.WheezeListening;
@@ -39,6 +41,7 @@ final class Features {
     static Map<String, Function<Session, Workspace>> workspaces() {
         Map<String, Function<Session, Workspace>> workspaces = new LinkedHashMap<>();
         workspaces.put(ANNOTATE, session -> new AnnotateWorkspace(session, Features::deskTools));
+        workspaces.put("Compare", CompareWorkspace::new);
         workspaces.put("Models", ModelsWorkspace::new);
         workspaces.put(RECORD, session -> new RecordWorkspace(session, new SystemMicrophones()));
         return workspaces;
@@ -54,6 +57,7 @@ final class Features {
         List<Action> actions = new ArrayList<>();
         actions.addAll(new ImportActions(session).actions());
         actions.addAll(new ExportActions(session).actions());
+        actions.addAll(new PackActions(session).actions());
         actions.addAll(new StudyCare(session).actions());
         actions.addAll(new MeasurementActions(session).actions());
         actions.addAll(new ReportDialog(session).actions());

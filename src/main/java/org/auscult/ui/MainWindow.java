@@ -20,8 +20,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.auscult.exchange.pack.PackFile;
+import org.auscult.exchange.pack.WorkPack;
 import org.auscult.model.Rater;
 import org.auscult.study.Study;
+import org.auscult.ui.compare.PackActions;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.KeyRouter;
 import org.auscult.ui.shell.Session;
@@ -30,6 +33,7 @@ import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Theme;
 import org.auscult.workflow.ChooseRater;
 import org.auscult.workflow.UserSettings;
+import org.auscult.workflow.raters.Unpack;
 import org.jspecify.annotations.Nullable;
 
 /** The window: the welcome screen or one open study, under the menus and over the status line. */
@@ -100,6 +104,8 @@ public final class MainWindow {
         if (paths.size() == 1
                 && (Study.isStudy(paths.get(0)) || paths.get(0).toString().endsWith(Study.SUFFIX))) {
             load(() -> Study.open(paths.get(0)));
+        } else if (!paths.isEmpty() && paths.stream().allMatch(PackFile::hasPackName)) {
+            openPacks(paths);
         } else if (screen != null) {
             screen.session().drop(paths);
         } else {
@@ -108,6 +114,21 @@ public final class MainWindow {
                             shell.settings().folders().studies().resolve(QUICK_LOOK + Study.SUFFIX)),
                     session -> session.drop(paths));
         }
+    }
+
+    /** A rater's assignment becomes a study of their own; work that has come back is merged into the open one. */
+    private void openPacks(List<Path> packs) {
+        tasks.quietly(() -> packs.size() == 1 && !PackFile.kindOf(packs.get(0)).equals(WorkPack.KIND), assignment -> {
+            if (screen != null && !assignment) {
+                new PackActions(screen.session()).merge(packs);
+            } else {
+                tasks.start(
+                        "Opening the pack",
+                        progress -> Unpack.into(
+                                packs.get(0), shell.settings().folders().studies(), progress),
+                        folder -> load(() -> Study.open(folder)));
+            }
+        });
     }
 
     private void load(Supplier<Study> opening) {

@@ -41,6 +41,9 @@ final class StudyChoices {
     final Action listen =
             Action.of(Action.Group.FILE, "Open audio files…", this::listen).icon(Material2AL.LIBRARY_MUSIC);
 
+    final Action openPack =
+            Action.of(Action.Group.FILE, "Open a rater's pack…", this::openPack).icon(Material2MZ.UNARCHIVE);
+
     StudyChoices(Shell shell, Consumer<Supplier<Study>> load, Consumer<List<Path>> open) {
         this.shell = shell;
         this.load = load;
@@ -57,6 +60,7 @@ final class StudyChoices {
         return List.of(
                 create,
                 browse,
+                openPack,
                 Action.of(
                                 Action.Group.FILE,
                                 "Open recent…",
@@ -79,6 +83,12 @@ final class StudyChoices {
         shell.dialogs()
                 .chooseFolder("Open a study (a folder ending in .auscult)")
                 .ifPresent(folder -> load.accept(() -> Study.open(folder)));
+    }
+
+    private void openPack() {
+        shell.dialogs()
+                .chooseFile("Open a pack (a file ending in .auscultpack)")
+                .ifPresent(pack -> open.accept(List.of(pack)));
     }
 
     private void listen() {

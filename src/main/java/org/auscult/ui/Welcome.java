@@ -20,7 +20,13 @@ final class Welcome extends VBox {
         title.getStyleClass().add(Styles.TITLE_1);
         ButtonBase demo = choices.demo.button("Try it on simulated lung sounds");
         demo.getStyleClass().add(Styles.ACCENT);
-        VBox ways = new VBox(8, demo, choices.create.button(), choices.browse.button(), choices.listen.button());
+        VBox ways = new VBox(
+                8,
+                demo,
+                choices.create.button(),
+                choices.browse.button(),
+                choices.listen.button(),
+                choices.openPack.button());
         ways.setMaxWidth(WIDTH);
         ways.getChildren().forEach(way -> ((Region) way).setMaxWidth(WIDTH));
         getChildren()

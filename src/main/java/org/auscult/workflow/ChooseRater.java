@@ -3,6 +3,7 @@ package org.auscult.workflow;
 import org.auscult.model.Problem;
 import org.auscult.model.Rater;
 import org.auscult.study.Study;
+import org.auscult.workflow.raters.PackNames;
 
 /** Who is working in a study on this computer. */
 public final class ChooseRater {
@@ -10,9 +11,12 @@ public final class ChooseRater {
 
     private ChooseRater() {}
 
-    /** Whoever last worked here in this study; else the last name used here, or the account's, added to the study. */
+    /** Whoever last worked here in this study; else the rater of its pack; else the last name used here, or the account's, added to the study. */
     public static Rater onOpening(Study study, UserSettings settings) {
-        String name = settings.get(key(study)).or(() -> settings.get(LAST_NAME)).orElseGet(ChooseRater::accountName);
+        String name = settings.get(key(study))
+                .or(() -> study.read(PackNames::raterOf))
+                .or(() -> settings.get(LAST_NAME))
+                .orElseGet(ChooseRater::accountName);
         return study.read(tables -> tables.raters().byName(name))
                 .filter(rater -> !rater.isGold())
                 .orElseGet(() -> study.isReadOnly()

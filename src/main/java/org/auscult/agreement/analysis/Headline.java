@@ -58,6 +58,11 @@ public record Headline(AgreementFigure lead, List<AgreementFigure> beside, Strin
                                 : "")));
     }
 
+    /** The κ or α, whether it leads or not. */
+    public AgreementFigure chanceCorrected() {
+        return lead.measure().statistic() == Statistic.F1 ? beside.get(0) : lead;
+    }
+
     /** The lead, then those beside it. */
     public List<AgreementFigure> figures() {
         return Stream.concat(Stream.of(lead), beside.stream()).toList();

@@ -16,14 +16,14 @@ import org.auscult.workflow.exporting.ExportPlace;
 import org.jspecify.annotations.Nullable;
 
 /** Where to write: a path to type, or to pick in the system's dialog. */
-final class PlaceField extends HBox {
+public final class PlaceField extends HBox {
     private final TextField field = new TextField();
     private Path suggested = Path.of("");
 
     /** The system's dialog has asked before replacing this one. */
     private @Nullable Path mayReplace;
 
-    PlaceField(Dialogs dialogs, BooleanSupplier isFolder) {
+    public PlaceField(Dialogs dialogs, BooleanSupplier isFolder) {
         super(6);
         field.setAccessibleText("Path to write");
         field.setPrefColumnCount(26);
@@ -40,14 +40,14 @@ final class PlaceField extends HBox {
         getChildren().addAll(field, choose);
     }
 
-    void suggest(Path path) {
+    public void suggest(Path path) {
         suggested = path;
         field.setText(path.toString());
         field.end();
     }
 
     /** @throws Problem if it is no path, or one that holds something */
-    Path path() {
+    public Path path() {
         String typed = field.getText().strip();
         try {
             Path path = suggested.resolveSibling(typed);

@@ -85,12 +85,12 @@ public final class StudyRatings {
                 role,
                 condition,
                 tables.annotations().of(review),
-                review.verdicts().stream().map(this::verdict).toList(),
+                review.verdicts().stream().map(name -> verdict(name, taxonomy)).toList(),
                 Rating.ALL_FAMILIES);
     }
 
     /** A verdict names a label or, as SPRSound's do, a whole family. */
-    private Label verdict(String name) {
+    public static Label verdict(String name, Taxonomy taxonomy) {
         return Named.parse(Family.class, name)
                 .map(family -> new Label(family.id(), family))
                 .orElseGet(() -> taxonomy.named(name));

@@ -74,6 +74,11 @@ public record Docket(
         });
     }
 
+    /** Whether it holds anything but the viewer's own work. */
+    public boolean showsOthersTo(Rater viewer) {
+        return hasGold() || ratings.stream().anyMatch(rating -> !rating.name().equals(viewer.name()));
+    }
+
     public boolean hasGold() {
         return gold.state() != ReviewState.NOT_STARTED;
     }

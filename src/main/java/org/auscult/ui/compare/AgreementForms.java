@@ -1,0 +1,76 @@
+package org.auscult.ui.compare;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.auscult.agreement.analysis.AgreementOptions;
+import org.auscult.agreement.analysis.AgreementRun;
+import org.auscult.model.Micros;
+import org.auscult.study.Study;
+import org.auscult.ui.exchange.PlaceField;
+import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Session;
+import org.auscult.workflow.agreement.Agree;
+import org.auscult.workflow.agreement.AgreementExport;
+import org.auscult.workflow.agreement.StudyRatings;
+import org.auscult.workflow.exporting.ExportPlace;
+
+/** Asks for a run's settings, and where to export it. */
+final class AgreementForms {
+    private AgreementForms() {}
+
+    static void askOptions(Session session, AgreementOptions last, Consumer<AgreementOptions> compute) {
+        MatchFields matching = new MatchFields(last.rule());
+        TextField bin = new TextField(Form.text(Micros.toMillis(last.binMicros())));
+        TextField rounds = new TextField(String.valueOf(Math.max(AgreementOptions.FEWEST_ROUNDS, last.rounds())));
+        TextField seed = new TextField(String.valueOf(last.seed()));
+        Form form = new Form()
+                .row("Marks match if", matching.node())
+                .row("Time bins, ms", bin)
+                .row("Bootstrap rounds", rounds)
+                .row("Seed", seed);
+        session.dialogs()
+                .form(
+                        "Agreement settings",
+                        form,
+                        "Compute",
+                        () -> compute.accept(new AgreementOptions(
+                                matching.rule(),
+                                Micros.ofMillis(Parts.number(bin, 1, AgreementOptions.LONGEST_BIN_MILLIS)),
+                                (int) Parts.number(
+                                        rounds, AgreementOptions.FEWEST_ROUNDS, AgreementOptions.MOST_ROUNDS),
+                                (long) Parts.number(seed, 0, Integer.MAX_VALUE))));
+    }
+
+    static void askExport(Session session, AgreementRun run) {
+        Study study = session.study();
+        PlaceField place = new PlaceField(session.dialogs(), () -> true);
+        place.suggest(study.folder().resolveSibling(study.name() + " agreement run " + run.id()));
+        session.dialogs()
+                .form(
+                        "Export agreement",
+                        new VBox(
+                                10,
+                                Parts.text(
+                                        "A new folder with the tables as xlsx, CSV and JSON, the figures as PNG and SVG, and the methods paragraph."),
+                                new Form().row("To", place)),
+                        "Export",
+                        () -> {
+                            Path folder = place.path();
+                            ExportPlace.requireOutside(study, folder);
+                            session.tasks()
+                                    .start(
+                                            "Exporting agreement",
+                                            progress -> AgreementExport.write(
+                                                    new Agree.Result(run, study.read(tables -> new StudyRatings(tables)
+                                                            .all(progress.part(0, 0.3)))),
+                                                    folder,
+                                                    progress.part(0.3, 1)),
+                                            warnings ->
+                                                    session.say(("Wrote the tables, figures and methods paragraph to "
+                                                                    + folder + ". " + String.join(" ", warnings))
+                                                            .strip()));
+                        });
+    }
+}

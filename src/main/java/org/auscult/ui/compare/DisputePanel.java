@@ -1,0 +1,118 @@
+package org.auscult.ui.compare;
+
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.VBox;
+import org.auscult.agreement.gold.Candidate;
+import org.auscult.model.Wording;
+import org.auscult.workflow.gold.Docket;
+
+/** The recording's disagreements, and the choices for the one in hand. */
+final class DisputePanel extends VBox {
+    private static final double WIDTH = 270;
+
+    private final Bench bench;
+    private final Rulings rulings;
+    private final Label heading = Parts.text("", "pane-title");
+    private final ListView<Issue> list = Parts.list("Disagreements", "", Issue::text);
+    private final VBox choices = new VBox(4);
+    private final Label provenance = Parts.text("", "quiet");
+    private boolean following;
+
+    DisputePanel(Bench bench, Rulings rulings) {
+        this.bench = bench;
+        this.rulings = rulings;
+        heading.setId("disputes-left");
+        provenance.setId("gold-provenance");
+        getStyleClass().addAll("padded", "side-pane");
+        setPrefWidth(WIDTH);
+        setMinSize(WIDTH, 0);
+        getChildren()
+                .addAll(
+                        Parts.row(heading, Parts.gap(), rulings.previous.iconButton(), rulings.next.iconButton()),
+                        choices,
+                        provenance,
+                        list);
+        list.getSelectionModel().selectedIndexProperty().subscribe((before, now) -> {
+            if (!following && now.intValue() >= 0) {
+                bench.takeUp(now.intValue());
+            }
+        });
+        bench.lanes.subscribe(lanes -> refresh());
+        bench.place.subscribe(place -> refresh());
+        bench.timeline.state().chosenProperty().subscribe(mark -> explain());
+    }
+
+    private void refresh() {
+        List<Issue> issues = bench.issues();
+        boolean drafted = bench.docket().filter(Docket::hasGold).isPresent();
+        long open = issues.stream().filter(Issue::isOpen).count();
+        heading.setText(
+                bench.docket().isEmpty()
+                        ? "Disagreements"
+                        : issues.stream().anyMatch(issue -> issue.dispute() != null) || drafted && open == 0
+                                ? Wording.count(open, "open dispute")
+                                : Wording.count(open, "disagreement"));
+        following = true;
+        if (!issues.equals(list.getItems())) {
+            list.getItems().setAll(issues);
+        }
+        list.getSelectionModel().clearAndSelect(bench.place.get());
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                && bench.issue().isPresent()) {
+            flow.scrollTo(bench.place.get());
+        }
+        following = false;
+        choices.getChildren().clear();
+        RaterLanes lanes = bench.lanes.get();
+        Issue issue = bench.issue().orElse(null);
+        if (lanes != null && issue != null && issue.dispute() != null) {
+            offer(lanes, issue.candidate());
+        } else if (open > 0) {
+            choices.getChildren()
+                    .add(Parts.text(
+                            "D plays the next one." + (drafted ? "" : " To settle them, draft the gold."), "quiet"));
+        }
+        explain();
+    }
+
+    private void offer(RaterLanes lanes, Candidate candidate) {
+        List<String> raters = lanes.raters();
+        for (String rater : raters) {
+            int place = raters.indexOf(rater);
+            Button take =
+                    new Button((place < Rulings.RATER_KEYS ? (place + 1) + "   " : "") + lanes.shownName(rater) + ": "
+                            + candidate
+                                    .voteOf(rater)
+                                    .map(vote -> vote.annotation().label().name())
+                                    .orElse("nothing"));
+            take.setMnemonicParsing(false);
+            take.setOnAction(event -> rulings.take(place));
+            add(take);
+        }
+        if (!candidate.verdict()) {
+            add(rulings.median.button("M   Median bounds"));
+            add(rulings.drawAnew.button("N   Draw anew: drag, then N"));
+        }
+        add(rulings.drop.button("X   Drop it"));
+    }
+
+    private void add(ButtonBase button) {
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setAlignment(Pos.CENTER_LEFT);
+        button.getStyleClass().add("slim");
+        choices.getChildren().add(button);
+    }
+
+    private void explain() {
+        RaterLanes lanes = bench.lanes.get();
+        provenance.setText(
+                lanes == null ? "" : bench.chosenGold().map(lanes::provenance).orElse(""));
+        provenance.setManaged(!provenance.getText().isEmpty());
+    }
+}

@@ -1,0 +1,132 @@
+package org.auscult.ui.compare;
+
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.auscult.agreement.Statistic;
+import org.auscult.agreement.analysis.AgreementFigure;
+import org.auscult.agreement.analysis.AgreementRun;
+import org.auscult.agreement.analysis.Comparison;
+import org.auscult.agreement.analysis.Design;
+import org.auscult.agreement.analysis.Headline;
+import org.auscult.agreement.analysis.Methods;
+import org.auscult.agreement.analysis.Subject;
+import org.auscult.agreement.analysis.Unit;
+import org.auscult.model.Wording;
+import org.auscult.workflow.agreement.RunOnView;
+
+/** The coefficient that suits the design, what it means, κ and F1 for every family, and what to beware of. */
+final class HeadlinePanel extends ScrollPane {
+    private static final double WIDTH = 360;
+
+    private final VBox content = new VBox();
+
+    HeadlinePanel() {
+        content.getStyleClass().add("headline");
+        getStyleClass().add("list-pane");
+        setContent(content);
+        setFitToWidth(true);
+        setPrefWidth(WIDTH);
+        setMinWidth(WIDTH);
+        setAccessibleText("Summary of agreement");
+    }
+
+    void show(RunOnView view, Comparison comparison, Subject subject, Consumer<Subject> choose) {
+        AgreementRun run = view.run();
+        content.getChildren()
+                .setAll(Headline.of(run, comparison, subject)
+                        .map(HeadlinePanel::lead)
+                        .orElseGet(() -> Parts.text("This comparison has no figures for " + subject.words() + ".")));
+        content.getChildren().addAll(new Separator(), families(run, comparison, choose), new Separator());
+        Design design = run.design();
+        if (design.recordings() > 0) {
+            content.getChildren()
+                    .add(Parts.text(
+                            Wording.count(design.raters().size(), "rater") + ", "
+                                    + Wording.count(design.recordings(), "recording") + ", "
+                                    + Wording.count(design.patients(), "patient")
+                                    + ". Only finished reviews count.",
+                            "quiet"));
+        }
+        Methods.cautions(run).forEach(caution -> content.getChildren().add(Parts.text(caution, "caution")));
+        if (view.hidden() > 0) {
+            content.getChildren()
+                    .add(Parts.text(
+                            "The plots of single sounds leave out " + Wording.count(view.hidden(), "recording")
+                                    + " that you have yet to finish.",
+                            "caution"));
+        }
+    }
+
+    private static Region lead(Headline headline) {
+        AgreementFigure lead = headline.lead();
+        Label value = new Label(lead.valueText());
+        value.setId("agreement-lead");
+        value.getStyleClass().add("lead-figure");
+        String interval = lead.estimate().intervalText();
+        Label meaning = Parts.text(headline.meaning());
+        meaning.setId("agreement-meaning");
+        GridPane beside = grid();
+        headline.beside()
+                .forEach(figure -> beside.addRow(
+                        beside.getRowCount(),
+                        new Label(figure.measure().title()),
+                        new Label(
+                                figure.estimate().isDefined()
+                                        ? figure.estimate().text()
+                                        : figure.valueText())));
+        return new VBox(
+                6,
+                Parts.text(lead.subject().title() + ": " + lead.measure().title(), "pane-title"),
+                Parts.row(
+                        value,
+                        Parts.text(
+                                (interval.isEmpty() ? "" : "95% interval " + interval + "\n") + lead.itemsText(),
+                                "quiet")),
+                meaning,
+                beside);
+    }
+
+    private static Node families(AgreementRun run, Comparison comparison, Consumer<Subject> choose) {
+        GridPane table = grid();
+        table.setId("agreement-families");
+        for (Subject family : run.subjects().stream().filter(Subject::isFamily).toList()) {
+            Headline.of(run, comparison, family).map(Headline::chanceCorrected).ifPresent(kappa -> {
+                if (table.getRowCount() == 0) {
+                    table.addRow(
+                            0,
+                            Parts.text("Family", "pane-title"),
+                            Parts.text(kappa.measure().statistic().title(), "pane-title"),
+                            Parts.text("Event F1", "pane-title"));
+                }
+                Hyperlink name = new Hyperlink(family.title());
+                name.setOnAction(event -> choose.accept(family));
+                Label value = new Label(kappa.valueText());
+                value.setTooltip(new Tooltip(
+                        kappa.measure().title() + ": " + kappa.estimate().text()));
+                table.addRow(
+                        table.getRowCount(),
+                        name,
+                        value,
+                        new Label(run.find(comparison, family, Unit.EVENT, Statistic.F1)
+                                .map(AgreementFigure::valueText)
+                                .orElse("–")));
+            });
+        }
+        return table;
+    }
+
+    private static GridPane grid() {
+        GridPane grid = new GridPane();
+        grid.setHgap(14);
+        grid.setVgap(2);
+        return grid;
+    }
+}

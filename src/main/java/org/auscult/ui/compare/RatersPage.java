@@ -1,0 +1,174 @@
+package org.auscult.ui.compare;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.auscult.model.Protocol;
+import org.auscult.model.Rater;
+import org.auscult.model.Recording;
+import org.auscult.model.ReviewState;
+import org.auscult.model.Taxonomy;
+import org.auscult.model.Wording;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Newest;
+import org.auscult.ui.shell.Session;
+import org.auscult.ui.shell.Workspace;
+import org.auscult.workflow.raters.Assign;
+import org.auscult.workflow.raters.ProgressBoard;
+
+/** Running a study: its protocol, the assignments, the packs, and who has done what. */
+final class RatersPage implements Workspace {
+    private static final double STEPS_WIDTH = 330;
+
+    private record Standing(ProgressBoard board, Protocol protocol, Taxonomy taxonomy) {}
+
+    private final Session session;
+    private final Newest reading;
+    private final Label protocol = Parts.text("", "quiet");
+    private final TableView<ProgressBoard.Column> raters = Parts.table(
+            "Progress of each rater", "Nobody has an assignment or a review yet. Assign recordings to begin.");
+    private final TableView<Recording> grid =
+            Parts.table("Progress of each recording", "The study has no recordings yet. Add some in Annotate.");
+    private final BorderPane root = new BorderPane();
+    private final List<Action> actions;
+    private boolean inFront;
+
+    RatersPage(Session session) {
+        this.session = session;
+        reading = new Newest(session.tasks());
+        PackActions packs = new PackActions(session);
+        Action edit = Action.of(Action.Group.TOOLS, "Edit the protocol…", () -> ProtocolForm.show(session))
+                .startingSection();
+        Action assign = Action.of(Action.Group.TOOLS, "Assign recordings…", () -> AssignForm.show(session));
+        Action withdraw = Action.of(Action.Group.TOOLS, "Withdraw what the chosen rater has not begun", this::withdraw)
+                .enabledWhen(raters.getSelectionModel().selectedItemProperty().isNotNull());
+        actions = List.of(edit, assign, withdraw, packs.write);
+        protocol.setId("protocol-summary");
+        protocol.setMinHeight(0);
+        VBox steps = new VBox(
+                Parts.text("1  Protocol", "pane-title"),
+                protocol,
+                edit.button(),
+                new Separator(),
+                Parts.text("2  Assignments", "pane-title"),
+                Parts.text(
+                        "Each rater gets a list in a random order. Others' work stays hidden from them until they have finished.",
+                        "quiet"),
+                assign.button(),
+                new Separator(),
+                Parts.text("3  Packs, for raters elsewhere", "pane-title"),
+                Parts.text(
+                        "In a shared study folder blinding is a convention. A pack enforces it: it holds nothing that its rater may not see.",
+                        "quiet"),
+                Parts.row(packs.write.button("Write packs…"), packs.merge.button("Merge work…")));
+        steps.getStyleClass().addAll("headline", "list-pane");
+        steps.setPrefWidth(STEPS_WIDTH);
+        steps.setMinSize(STEPS_WIDTH, 0);
+        Parts.column(raters, "Rater", 170, column -> column.rater().name());
+        Parts.column(raters, "Finished", 110, column -> column.finished() + " of " + column.all())
+                .setSortable(false);
+        Parts.column(raters, "Assigned", 90, ProgressBoard.Column::assigned);
+        Stream.of(ReviewState.DONE, ReviewState.UNUSABLE, ReviewState.IN_PROGRESS, ReviewState.NOT_STARTED)
+                .forEach(state -> Parts.column(raters, state.title(), 100, column -> column.count(state)));
+        Parts.column(raters, "Changed after seeing others", 220, ProgressBoard.Column::revised);
+        raters.setPrefHeight(190);
+        raters.setMinHeight(Region.USE_PREF_SIZE);
+        grid.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
+        VBox.setVgrow(grid, Priority.ALWAYS);
+        VBox board = new VBox(
+                Parts.row(
+                        Parts.text("Who has done what", "pane-title"),
+                        Parts.gap(),
+                        withdraw.button("Withdraw what is not begun")),
+                raters,
+                grid);
+        board.getStyleClass().add("padded");
+        root.setLeft(steps);
+        root.setCenter(board);
+        root.setMinSize(0, 0);
+        session.revision().subscribe((before, now) -> reload());
+    }
+
+    private void reload() {
+        if (inFront) {
+            reading.compute(
+                    () -> session.study()
+                            .read(tables -> new Standing(
+                                    ProgressBoard.read(tables),
+                                    tables.protocols().get(),
+                                    tables.labels().taxonomy())),
+                    this::show);
+        }
+    }
+
+    private void show(Standing now) {
+        Protocol asked = now.protocol();
+        protocol.setText("Task: " + asked.task().title().toLowerCase(Locale.ROOT) + "\nLabels: "
+                + (asked.labels().isEmpty()
+                        ? "all"
+                        : asked.offered(now.taxonomy()).stream()
+                                .map(style -> style.label().name())
+                                .collect(Collectors.joining(", ")))
+                + "\nInstructions: " + (asked.instructions().isEmpty() ? "none" : asked.instructions()));
+        raters.getItems().setAll(now.board().raters());
+        grid.getColumns().clear();
+        Parts.column(grid, "Recording", 260, Recording::name);
+        for (ProgressBoard.Column column : now.board().raters()) {
+            Parts.column(grid, column.rater().name(), 130, recording -> Optional.ofNullable(
+                            column.states().get(recording.id()))
+                    .map(RatersPage::sign)
+                    .orElse(""));
+        }
+        grid.getItems().setAll(now.board().recordings());
+    }
+
+    private static String sign(ReviewState state) {
+        return switch (state) {
+            case NOT_STARTED -> "○ to do";
+            case IN_PROGRESS -> "◐ in progress";
+            case DONE -> "✓ done";
+            case UNUSABLE -> "× unusable";
+        };
+    }
+
+    private void withdraw() {
+        Rater by = session.rater();
+        Rater leaving = raters.getSelectionModel().getSelectedItem().rater();
+        session.tasks()
+                .inOrder(
+                        () -> Assign.withdraw(session.study(), by, leaving),
+                        count -> session.say("Withdrew " + Wording.count(count, "review") + " from " + leaving.name()
+                                + ". Undo brings them back."));
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public List<Action> actions() {
+        return actions;
+    }
+
+    @Override
+    public void shown() {
+        inFront = true;
+        reload();
+    }
+
+    @Override
+    public void hidden() {
+        inFront = false;
+    }
+}

@@ -1,0 +1,63 @@
+package org.auscult.workflow.agreement;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.auscult.agreement.analysis.AgreementRun;
+import org.auscult.agreement.analysis.Comparison;
+import org.auscult.agreement.analysis.Disagreements;
+import org.auscult.agreement.analysis.RatedRecording;
+import org.auscult.agreement.analysis.RatedStudy;
+import org.auscult.agreement.analysis.Subject;
+import org.auscult.model.Progress;
+import org.auscult.model.Rater;
+import org.auscult.model.ReviewState;
+import org.auscult.study.AgreementRuns;
+import org.auscult.study.Tables;
+import org.auscult.workflow.raters.Blinding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored run as one person may look into it.
+ *
+ * @param data the present reviews, less those of recordings that the viewer has yet to finish
+ * @param hidden how many recordings that leaves out
+ * @param runs all that are stored, newest first
+ */
+public record RunOnView(
+        AgreementRun run, boolean outOfDate, RatedStudy data, int hidden, List<AgreementRuns.Listed> runs) {
+    /** @param runId null for the latest; the result is empty if there is none */
+    public static Optional<RunOnView> read(Tables tables, Rater viewer, @Nullable Long runId) {
+        return (runId == null
+                        ? tables.agreementRuns().latest()
+                        : tables.agreementRuns().byId(runId))
+                .map(run -> of(tables, viewer, run));
+    }
+
+    public static RunOnView of(Tables tables, Rater viewer, AgreementRun run) {
+        RatedStudy now = new StudyRatings(tables).all(Progress.NONE);
+        Set<Long> hidden = Blinding.hiddenFrom(tables, viewer);
+        List<RatedRecording> open = now.recordings().stream()
+                .filter(rated -> !hidden.contains(rated.recording().id()))
+                .toList();
+        return new RunOnView(
+                run,
+                run.isOutOfDate(now),
+                new RatedStudy(now.task(), open, now.unfinished(), now.unusable()),
+                now.recordings().size() - open.size(),
+                tables.agreementRuns().list());
+    }
+
+    /** Whether some recording has two finished reviews, gold included. */
+    public static boolean hasAnythingToCompare(Tables tables) {
+        Set<Long> seen = new HashSet<>();
+        return tables.reviews().all().stream()
+                .filter(review -> review.state() == ReviewState.DONE && review.round() <= 2)
+                .anyMatch(review -> !seen.add(review.recordingId()));
+    }
+
+    public Disagreements behind(Comparison comparison, Subject subject) {
+        return new Disagreements(data, comparison, subject, run.options());
+    }
+}
