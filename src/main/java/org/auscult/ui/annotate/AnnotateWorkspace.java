@@ -179,6 +179,8 @@ public final class AnnotateWorkspace implements Workspace {
         boolean appeared = now != null
                 && (before == null
                         || before.recording().id() != now.recording().id()
+                        || !before.rater().equals(now.rater())
+                        || before.review().round() != now.review().round()
                         || before.pending().isEmpty());
         if (appeared && desk.timeline().state().focus().isEmpty()) {
             proposals.first().map(Item.Proposed::new).ifPresent(desk::highlight);
