@@ -48,7 +48,7 @@ class SettingsTest {
                 "tvar|threshold|NaN|not 'NaN'",
                 "tvar|prefilter|maybe|true or false",
                 "taplidou|max-duration-ms|2,500|write 2500 or 2.500",
-                "taplidou|max-duration-ms|120|min-duration-ms must not exceed",
+                "taplidou|max-duration-ms|100|min-duration-ms must not exceed",
                 "wavelet|a|1|choose from best, taplidou"
             })
     void aWrongSettingIsExplained(String detector, String name, String typed, String message) {

@@ -24,7 +24,7 @@ import org.auscult.sound.Sound;
  */
 public final class Tightening {
     private static final Detector TONES =
-            new Taplidou().with(Map.of("min-duration-ms", "80", "min-prominence-db", "6", "max-duration-ms", "10000"));
+            new Taplidou().with(Map.of("min-duration-ms", "80", "min-prominence-db", "9", "max-duration-ms", "10000"));
     private static final Detector CRACKLES =
             new Transients().with(Map.of("threshold", "4", "min-size", "1.5", "click-power", "8", "click-size", "3"));
     /** Sound on each side, for filters to settle and for the level of the background. */

@@ -46,7 +46,7 @@ public final class Taplidou extends Method<Taplidou.Values> {
             @Setting(value = "Longest wheeze, in ms", min = 100, max = 20_000) double maxDurationMs,
             @Setting(value = "Lowest median pitch of a tone, in Hz; 60 as published", min = 60, max = 1900)
                     double minPitchHz,
-            @Setting(value = "Mean height of a tone over the spectrum beside it, in dB; 0 as published", max = 40)
+            @Setting(value = "Height of a tone's clearest part over its neighbours, in dB; 0 as published", max = 40)
                     double minProminenceDb) {
         public Values {
             if (minDurationMs > maxDurationMs) {
@@ -56,7 +56,7 @@ public final class Taplidou extends Method<Taplidou.Values> {
     }
 
     private static final Identity IDENTITY = new Identity(
-            "taplidou", "1", Family.CONTINUOUS, "Wheezes as lasting spectral peaks (Taplidou 2007, after Sousa 2023)");
+            "taplidou", "2", Family.CONTINUOUS, "Wheezes as lasting spectral peaks (Taplidou 2007, after Sousa 2023)");
     private static final int RATE = 5512;
     private static final ZeroPhase PREFILTER = ZeroPhase.bandPass(4, RATE, 60, 2100);
     private static final double[] BAND_EDGES_HZ = {60, 300, 600, 1400, 1900};
@@ -65,11 +65,11 @@ public final class Taplidou extends Method<Taplidou.Values> {
     private static final float DYNAMIC_RANGE = 1e-4f;
 
     private static final int CHUNK_COLUMNS = 4096;
-    /** A tone starts and ends where it is this far under the prominence asked of its mean. */
-    private static final double FADE_DB = 2;
+    /** A tone starts and ends where it is this far under the prominence asked of its clearest part. */
+    private static final double FADE_DB = 4;
 
     public Taplidou() {
-        this(new Values(512, 0.9, 10, 1.8, 2, 3, 3, 70, 4, 50, 23.2, 150, 2500, 100, 11));
+        this(new Values(512, 0.9, 10, 1.8, 2, 3, 3, 70, 4, 50, 23.2, 120, 2500, 100, 14));
     }
 
     private Taplidou(Values values) {
@@ -147,14 +147,13 @@ public final class Taplidou extends Method<Taplidou.Values> {
                 || tone.medianHz() < settings.minPitchHz()) {
             return;
         }
-        double prominenceDb = tone.prominenceDb();
-        curve.raise(tone.span(), prominenceDb);
+        Tone clearest = tone.clearest(Micros.ofMillis(settings.minDurationMs()));
+        double prominenceDb = clearest.prominenceDb();
+        Tone heard = tone.around(clearest, settings.minProminenceDb() - FADE_DB);
+        curve.raise(heard.span(), prominenceDb);
         if (prominenceDb >= settings.minProminenceDb()) {
             accepted.add(Proposal.of(
-                    Wheezes.finding(
-                            Label.WHEEZE,
-                            List.of(tone.trimmed(settings.minProminenceDb() - FADE_DB)
-                                    .track())),
+                    Wheezes.finding(Label.WHEEZE, List.of(heard.track())),
                     score(Math.pow(10, (prominenceDb - settings.minProminenceDb()) / 20), 1)));
         }
     }

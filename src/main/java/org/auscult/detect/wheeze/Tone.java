@@ -23,21 +23,51 @@ record Tone(List<Peak> peaks) {
         return peaks.stream().mapToDouble(Peak::hz).sorted().toArray()[peaks.size() / 2];
     }
 
-    /** Without the faint peaks at both ends, which are the noise that the tone came out of. One peak always stays. */
-    Tone trimmed(double faintDb) {
-        int from = 0;
-        int to = peaks.size();
-        while (to - from > 1 && peaks.get(from).prominenceDb() < faintDb) {
-            from++;
-        }
-        while (to - from > 1 && peaks.get(to - 1).prominenceDb() < faintDb) {
-            to--;
-        }
-        return new Tone(peaks.subList(from, to));
-    }
-
     double prominenceDb() {
         return peaks.stream().mapToDouble(Peak::prominenceDb).average().orElse(0);
+    }
+
+    /** The stretch of at least this length with the highest mean prominence; the whole tone if it is shorter. */
+    Tone clearest(long leastMicros) {
+        Tone clearest = this;
+        double highest = Double.NEGATIVE_INFINITY;
+        double sum = 0;
+        int from = 0;
+        for (int to = 0; to < peaks.size(); to++) {
+            sum += peaks.get(to).prominenceDb();
+            while (from < to && peaks.get(to).micros() - peaks.get(from + 1).micros() >= leastMicros) {
+                sum -= peaks.get(from++).prominenceDb();
+            }
+            if (peaks.get(to).micros() - peaks.get(from).micros() >= leastMicros && sum / (to + 1 - from) > highest) {
+                highest = sum / (to + 1 - from);
+                clearest = new Tone(peaks.subList(from, to + 1));
+            }
+        }
+        return clearest;
+    }
+
+    /**
+     * The part around {@code core} that stands furthest over {@code faintDb} in sum. What lies beyond is the noise that
+     * the tone came out of.
+     */
+    Tone around(Tone core, double faintDb) {
+        int from = reach(peaks.indexOf(core.peaks().get(0)), -1, faintDb);
+        int to = reach(peaks.indexOf(core.last()), 1, faintDb);
+        return new Tone(peaks.subList(from, to + 1));
+    }
+
+    private int reach(int start, int step, double faintDb) {
+        int best = start;
+        double most = 0;
+        double sum = 0;
+        for (int i = start + step; i >= 0 && i < peaks.size(); i += step) {
+            sum += peaks.get(i).prominenceDb() - faintDb;
+            if (sum >= most) {
+                most = sum;
+                best = i;
+            }
+        }
+        return best;
     }
 
     Track track() {

@@ -13,7 +13,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import javafx.event.ActionEvent;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -24,7 +26,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.auscult.model.Problem;
 import org.auscult.model.Wording;
 import org.auscult.workflow.UserSettings;
@@ -130,7 +135,18 @@ public final class Dialogs {
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> keepOpeningSize(stage));
         return dialog;
+    }
+
+    /** On a busy X11 desktop, GTK's default of 200 by 200 can arrive after the dialog's own size and replace it. */
+    private static void keepOpeningSize(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Parent root = stage.getScene().getRoot();
+        double width = Math.min(screen.getWidth(), root.prefWidth(-1));
+        stage.setMinWidth(width);
+        stage.setMinHeight(Math.min(screen.getHeight(), root.prefHeight(width)));
     }
 
     /** Text that wraps at a readable width. */

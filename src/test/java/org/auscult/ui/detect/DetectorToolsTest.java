@@ -105,7 +105,7 @@ class DetectorToolsTest extends WindowTest {
         openStudyOf(Sounds.wheezing(400.0).sound());
 
         push(KeyCode.H);
-        assertThat(textOf("#status")).endsWith("wheezes alone");
+        assertThat(textOf("#status")).isEqualTo("Playing 1 wheeze alone");
         push(KeyCode.SHIFT, KeyCode.H);
         assertThat(textOf("#status")).contains("the breath without");
     }
