@@ -43,6 +43,7 @@ import picocli.CommandLine.Spec;
             MeasureCommand.class,
             EvaluateCommand.class,
             TrainCommand.class,
+            TrainEventsCommand.class,
             ModelCommand.class,
             SimulateCommand.class,
             ReportCommand.class,

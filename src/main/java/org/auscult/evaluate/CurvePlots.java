@@ -28,6 +28,9 @@ public final class CurvePlots {
                         title("ROC", "area", curve.areaUnderRoc()),
                         "1 − specificity",
                         "Sensitivity")
+                .with(Series.dashed(
+                        "Beyond the detector's own limit",
+                        List.of(place.apply(curve.points().get(0).counts()), PlotPoint.of(1, 1))))
                 .with(Series.dashed("Chance", List.of(PlotPoint.of(0, 0), PlotPoint.of(1, 1)))));
     }
 

@@ -22,6 +22,7 @@ import org.auscult.ui.exchange.ImportActions;
 import org.auscult.ui.measure.MeasureTool;
 import org.auscult.ui.measure.MeasurementActions;
 import org.auscult.ui.measure.SimulateTool;
+import org.auscult.ui.models.DoubtOrder;
 import org.auscult.ui.models.ModelsWorkspace;
 import org.auscult.ui.record.RecordWorkspace;
 import org.auscult.ui.report.ReportDialog;
@@ -70,6 +71,7 @@ final class Features {
         tools.add(new EventTable(desk));
         tools.add(new MeasureTool(desk));
         tools.add(new SimulateTool(desk));
+        tools.add(new DoubtOrder(desk));
         tools.add(new EvidenceTool(desk));
         tools.add(new ReportTool(desk));
         tools.add(new DetectorTool(desk));

@@ -29,4 +29,7 @@ public interface DeskTool {
     default Map<String, Comparator<Worklist.Entry>> listOrders() {
         return Map.of();
     }
+
+    /** The order or the rater has changed. An order that takes time to work out runs {@code sortAgain} once it is ready. */
+    default void prepareOrder(String title, Runnable sortAgain) {}
 }

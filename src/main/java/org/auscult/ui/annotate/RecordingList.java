@@ -50,6 +50,11 @@ final class RecordingList extends VBox {
     RecordingList(Desk desk, List<DeskTool> tools, Consumer<Worklist.Entry> open) {
         this.desk = desk;
         tools.forEach(tool -> orders.putAll(tool.listOrders()));
+        Runnable sortAgain = () -> Optional.ofNullable(worklist.get()).ifPresent(this::fill);
+        for (ObservableValue<?> choice :
+                List.of(order.valueProperty(), desk.session().raterProperty())) {
+            choice.subscribe((before, now) -> tools.forEach(tool -> tool.prepareOrder(order.getValue(), sortAgain)));
+        }
         list.setId("recordings");
         list.setAccessibleText("Recordings");
         list.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "recordings");

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.auscult.measure.PowerSpectrum;
 import org.auscult.model.Micros;
@@ -66,8 +66,10 @@ final class SpectrumDialog {
                 spectrum.quantileHz(0.5),
                 spectrum.quantileHz(0.75),
                 spectrum.quantileHz(0.95)));
+        figures.setWrapText(true);
+        figures.setMinHeight(Region.USE_PREF_SIZE);
         VBox.setVgrow(chart, Priority.ALWAYS);
-        return new VBox(6, chart, new HBox(24, figures, wide));
+        return new VBox(6, chart, figures, wide);
     }
 
     private static Plot plot(PowerSpectrum spectrum, Span span, double highestHz) {

@@ -5,19 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -108,15 +104,15 @@ final class EvaluatePage implements Workspace {
     }
 
     private void layOut() {
-        HBox asked = labelled("Question", question);
+        HBox asked = Choices.labelled("Question", question, 220);
         asked.visibleProperty().bind(report.isNotNull());
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
         ButtonBase go = evaluate.button("Score");
         go.getStyleClass().add(Styles.ACCENT);
         HBox bar = new HBox(
-                labelled("Detector", detector),
-                labelled("against", reference),
+                Choices.labelled("Detector", detector, 130),
+                Choices.labelled("against", reference, 160),
                 go,
                 gap,
                 asked,
@@ -145,24 +141,13 @@ final class EvaluatePage implements Workspace {
         root.getChildren().addAll(bar, heading, body);
     }
 
-    /** A control after its name, which is also its accessible name. */
-    static HBox labelled(String name, Control control) {
-        Label label = new Label(name);
-        label.setLabelFor(control);
-        label.setMinWidth(Region.USE_PREF_SIZE);
-        control.setAccessibleText(name);
-        HBox pair = new HBox(6, label, control);
-        pair.setAlignment(Pos.CENTER_LEFT);
-        return pair;
-    }
-
     private void follow(Seen seen) {
         List<Detector> detectors = Stream.concat(
                         Stream.of(seen.usual()), Detectors.all().stream().filter(other -> !other.id()
                                 .equals(seen.usual().id())))
                 .toList();
-        offer(detector, detectors, Detector::id);
-        offer(reference, seen.references(), Rater::name);
+        Choices.offer(detector, detectors, Detector::id);
+        Choices.offer(reference, seen.references(), Rater::name);
         advice.setText(
                 seen.references().isEmpty()
                         ? "There is nothing to score against yet. Finish a review in Annotate, or import labelled recordings."
@@ -175,19 +160,6 @@ final class EvaluatePage implements Workspace {
                     show(again);
                 }
             });
-        }
-    }
-
-    /** Replaces the choices, and keeps the one that is made if it is still there. */
-    private static <T> void offer(ChoiceBox<T> box, List<T> choices, Function<T, String> name) {
-        if (!choices.equals(box.getItems())) {
-            Optional<String> chosen = Optional.ofNullable(box.getValue()).map(name);
-            box.getItems().setAll(choices);
-            box.setValue(choices.stream()
-                    .filter(choice -> chosen.equals(Optional.of(name.apply(choice))))
-                    .findFirst()
-                    .or(() -> choices.stream().findFirst())
-                    .orElse(null));
         }
     }
 

@@ -27,6 +27,9 @@ final class FigureTable extends TableView<EvaluationReport.Row> {
     private static final double NAME_WIDTH = 165;
     private static final double COUNT_WIDTH = 76;
     private static final double FIGURE_WIDTH = 102;
+    /** A longer one takes two lines. */
+    private static final int LONGEST_HEADING = 11;
+
     private static final double ROW_HEIGHT = 36;
 
     private final Map<Figure, TableColumn<EvaluationReport.Row, String>> figureColumns = new EnumMap<>(Figure.class);
@@ -45,10 +48,9 @@ final class FigureTable extends TableView<EvaluationReport.Row> {
                 COUNT_WIDTH,
                 row -> String.valueOf(Math.round(row.result().counts().positives())));
         for (Figure figure : Figure.values()) {
-            double width = figure == Figure.BALANCED_ACCURACY ? 1.3 * FIGURE_WIDTH : FIGURE_WIDTH;
             TableColumn<EvaluationReport.Row, String> column = column(
-                    figure.title(),
-                    width,
+                    figure.title().length() > LONGEST_HEADING ? figure.title().replaceFirst(" ", "\n") : figure.title(),
+                    FIGURE_WIDTH,
                     row -> row.result().figure(figure).map(Estimate::text).orElse(""));
             column.setCellFactory(owner -> new EstimateCell(figure));
             figureColumns.put(figure, column);

@@ -20,6 +20,7 @@ public final class ModelsWorkspace implements Workspace {
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.setAccessibleText("Pages of Models");
         add("Evaluate", new EvaluatePage(session));
+        add("Train", new TrainPage(session));
         tabs.getSelectionModel().selectedIndexProperty().subscribe((before, now) -> {
             pages.get(before.intValue()).hidden();
             front().shown();

@@ -33,7 +33,7 @@ final class SplitView extends BorderPane {
     SplitView(Session session) {
         newest = new Newest(session.tasks());
         split.valueProperty().subscribe((before, now) -> refresh.run());
-        HBox bar = EvaluatePage.labelled("Split by", split);
+        HBox bar = Choices.labelled("Split by", split);
         bar.getStyleClass().add("padded");
         chart.setPrefWidth(PLOT_WIDTH);
         setTop(bar);

@@ -71,7 +71,7 @@ final class ThresholdView extends BorderPane {
         standing.setWrapText(true);
         standing.setMinHeight(USE_PREF_SIZE);
         standing.getStyleClass().add("quiet");
-        HBox bar = new HBox(8, EvaluatePage.labelled("Threshold", slider), best, use, summary);
+        HBox bar = new HBox(8, Choices.labelled("Threshold", slider), best, use, summary);
         bar.setAlignment(Pos.CENTER_LEFT);
         controls = new VBox(bar, standing);
         controls.getStyleClass().add("padded");
