@@ -3,8 +3,10 @@ package org.auscult.report;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.auscult.model.Annotation;
 import org.auscult.model.Family;
 import org.auscult.model.Finding;
@@ -40,11 +42,11 @@ public record Account(
                 .toList();
     }
 
-    /** A few words for a table: {@code gold}, {@code rater Ada, unfinished}, {@code only proposed}. */
+    /** A few words for a table: {@code gold}, {@code one rater: Rater A, unfinished}, {@code only proposed}. */
     public String source() {
         return switch (standing) {
             case GOLD -> "gold";
-            case RATER -> "rater " + author + (isFinished() ? "" : ", unfinished");
+            case RATER -> "one rater: " + author + (isFinished() ? "" : ", unfinished");
             case PROPOSED -> "only proposed";
             case NOT_REVIEWED -> "not reviewed";
         };
@@ -57,7 +59,7 @@ public record Account(
                 "These findings are those of one rater, " + author + ", and are not gold."
                         + (isFinished() ? "" : " The review is unfinished, so more may be there.");
             case PROPOSED ->
-                "These findings are only proposed, by the detector " + author + ". They are no rater's opinion.";
+                "These findings are only proposed, by the detector “" + author + "”. They are no rater's opinion.";
             case NOT_REVIEWED -> "This recording has not been reviewed. That does not mean that it is normal.";
         };
     }
@@ -76,6 +78,14 @@ public record Account(
                 || verdicts().stream()
                         .anyMatch(verdict -> verdict.equals(family.id())
                                 || taxonomy.named(verdict).family() == family);
+    }
+
+    /** Whether a mark, or a verdict on the whole recording, names one of these labels. */
+    boolean hasAny(Set<Label> labels, Taxonomy taxonomy) {
+        return Stream.concat(
+                        annotations.stream().map(Annotation::label),
+                        verdicts().stream().map(taxonomy::named))
+                .anyMatch(labels::contains);
     }
 
     List<String> verdicts() {

@@ -1,6 +1,8 @@
 package org.auscult.report;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.auscult.render.Drawing;
 import org.auscult.render.Picture;
 
@@ -17,7 +19,18 @@ public sealed interface Block {
     record Remark(String text) implements Block {}
 
     /** @param header empty for a list of facts, whose first column names them */
-    record Grid(List<String> header, List<List<String>> rows) implements Block {}
+    record Grid(List<String> header, List<List<String>> rows) implements Block {
+        Grid withoutEmptyColumns() {
+            List<Integer> kept = IntStream.range(0, header.size())
+                    .filter(column ->
+                            rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                    .boxed()
+                    .toList();
+            UnaryOperator<List<String>> narrowed =
+                    row -> kept.stream().map(row::get).toList();
+            return new Grid(narrowed.apply(header), rows.stream().map(narrowed).toList());
+        }
+    }
 
     record Figure(Picture picture, String caption) implements Block {
         static Figure of(Drawing drawing, double height, String caption) {

@@ -3,6 +3,7 @@ package org.auscult.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.auscult.model.ChestSite;
 import org.auscult.model.Family;
@@ -20,13 +21,16 @@ import org.auscult.render.chest.ChestOutline;
 
 /** The chest from the front and the back, with what was heard at each site in one visit. */
 record ChestMap(String title, List<Account> accounts, Taxonomy taxonomy) implements Drawing {
-    static final String KEY = "W: wheeze or another continuous sound. C: crackles. N: neither. ×: unusable. "
+    static final String KEY = "W: wheeze or another continuous sound. C: crackles. "
+            + "O: a pleural rub, or bronchial, diminished or absent breath sound. N: none of these. ×: unusable. "
             + "An empty circle: not reviewed, or nothing so far. "
             + "Gold has a dark ring, a rater's finding is plain, and one that is only proposed is hollow with a question mark.";
 
+    private static final Set<Label> OTHER_SIGNS =
+            Set.of(Label.PLEURAL_RUB, Label.BRONCHIAL, Label.DIMINISHED, Label.ABSENT);
     private static final double TITLE_HEIGHT = 20;
     private static final double RADIUS = 15;
-    private static final double RING = 2.2;
+    private static final double RING = 1.8;
     private static final double SIDE_LABEL_OFFSET = 62;
     private static final double SIDE_LABEL_Y = 236;
 
@@ -98,27 +102,32 @@ record ChestMap(String title, List<Account> accounts, Taxonomy taxonomy) impleme
                 switch (sign) {
                     case "W" -> colourOf(Label.WHEEZE);
                     case "C" -> colourOf(Label.CRACKLE);
-                    case "WC" -> colourOf(Label.RHONCHUS);
+                    case "O" -> colourOf(Label.PLEURAL_RUB);
                     case "N" -> colourOf(Label.NORMAL);
-                    default -> palette.border();
+                    case "", "×" -> palette.border();
+                    default -> colourOf(Label.RHONCHUS);
                 };
         Colour inside = proposed || sign.isEmpty() ? palette.background() : colour;
-        surface.disc(x, y, radius, standing == Standing.GOLD ? palette.text() : colour);
+        if (standing == Standing.GOLD) {
+            surface.disc(x, y, radius + 2 * RING, palette.text());
+            surface.disc(x, y, radius + RING / 2, palette.background());
+        }
+        surface.disc(x, y, radius, colour);
         surface.disc(x, y, radius - RING, inside);
         String text = sign + (proposed ? "?" : "");
         TextStyle style = TextStyle.of(inside.ink(), radius * (text.length() > 2 ? 0.65 : 0.8));
         surface.text(text, x, y, style.inBold().centred());
     }
 
-    private String sign(List<Account> here) {
+    /** A detector that proposes nothing has not found the site normal, so only a finished review earns an N. */
+    String sign(List<Account> here) {
         if (here.get(0).isUnusable()) {
             return "×";
         }
         String heard = (here.stream().anyMatch(account -> account.has(Family.CONTINUOUS, taxonomy)) ? "W" : "")
-                + (here.stream().anyMatch(account -> account.has(Family.CRACKLE, taxonomy)) ? "C" : "");
-        boolean complete =
-                here.stream().anyMatch(account -> account.isFinished() || account.standing() == Standing.PROPOSED);
-        return heard.isEmpty() && complete ? "N" : heard;
+                + (here.stream().anyMatch(account -> account.has(Family.CRACKLE, taxonomy)) ? "C" : "")
+                + (here.stream().anyMatch(account -> account.hasAny(OTHER_SIGNS, taxonomy)) ? "O" : "");
+        return heard.isEmpty() && here.stream().anyMatch(Account::isFinished) ? "N" : heard;
     }
 
     private Colour colourOf(Label label) {

@@ -14,6 +14,7 @@ import org.auscult.model.Recording;
 import org.auscult.model.Taxonomy;
 import org.auscult.render.Area;
 import org.auscult.render.Drawing;
+import org.auscult.render.Pen;
 import org.auscult.render.Tick;
 
 /** One patient: a chest map of each visit, and the visits side by side. */
@@ -60,8 +61,9 @@ public record PatientReport(Patient patient, List<Account> accounts, Taxonomy ta
         if (!accounts.isEmpty()) {
             blocks.add(new Block.Heading("Recordings"));
             blocks.add(new Block.Grid(
-                    List.of("Recording", "Site", "Findings", "Breaths a minute", "Source"),
-                    accounts.stream().map(PatientReport::row).toList()));
+                            List.of("Recording", "Site", "Findings", "Breaths a minute", "Source"),
+                            accounts.stream().map(PatientReport::row).toList())
+                    .withoutEmptyColumns());
         }
         return new Report("Patient " + patient.code(), subtitle, blocks);
     }
@@ -72,6 +74,10 @@ public record PatientReport(Patient patient, List<Account> accounts, Taxonomy ta
             double width = area.width() / places;
             for (int place = 0; place < row.size(); place++) {
                 String visit = row.get(place);
+                if (place > 0) {
+                    double x = area.left() + place * width;
+                    surface.line(x, area.top(), x, area.bottom(), Pen.solid(palette.border(), 1));
+                }
                 new ChestMap(places == 1 && visit.isEmpty() ? "" : title(visit), at(visit), taxonomy)
                         .draw(
                                 surface,
@@ -133,7 +139,7 @@ public record PatientReport(Patient patient, List<Account> accounts, Taxonomy ta
     private static String title(String visit) {
         return visit.isEmpty()
                 ? "Visit not stated"
-                : visit.toLowerCase(Locale.ROOT).startsWith("visit") ? visit : "Visit " + visit;
+                : visit.toLowerCase(Locale.ROOT).startsWith("visit") ? visit : "Visit: " + visit;
     }
 
     private static List<List<String>> groups(List<String> all, int size) {

@@ -65,7 +65,10 @@ public record RecordingReport(
         blocks.add(Block.Figure.of(
                 TimelineFigure.of(sound, account.recording().extent(), account.marks(taxonomy)),
                 WHOLE_HEIGHT,
-                "The whole recording. A dashed bar is a proposal; brackets mean that the sound is somewhere inside."));
+                "The whole recording." + (account.standing() == Standing.PROPOSED ? " A dashed bar is a proposal." : "")
+                        + (account.findings().stream().anyMatch(finding -> finding.scope() == Scope.SEGMENT)
+                                ? " Brackets mean that the sound is somewhere inside them."
+                                : "")));
         if (account.standing() != Standing.NOT_REVIEWED) {
             blocks.addAll(breathingBlocks());
             blocks.addAll(findingBlocks());
@@ -144,17 +147,18 @@ public record RecordingReport(
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading("Findings (" + account.source() + ")"));
         blocks.add(new Block.Grid(
-                List.of("Label", "Start", "Length", "Phase", "Measurements and notes"),
-                rows.subList(0, Math.min(MOST_FINDINGS_LISTED, rows.size()))));
+                        List.of("Label", "Start", "Length", "Phase", "Measurements and notes"),
+                        rows.subList(0, Math.min(MOST_FINDINGS_LISTED, rows.size())))
+                .withoutEmptyColumns());
         if (rows.size() > MOST_FINDINGS_LISTED) {
             blocks.add(new Block.Paragraph("These are the first " + MOST_FINDINGS_LISTED + " of " + rows.size()
                     + ". An export of the measurements holds them all."));
         }
-        blocks.add(
-                new Block.Remark("Measurements are made by the program. IDW is a crackle's initial deflection width and"
-                        + " 2CD its two-cycle duration, as medians; fine means a 2CD under "
-                        + Tick.number(thresholds.twoCycleMillis())
-                        + " ms" + initialLimit() + "."));
+        if (measured.stream().anyMatch(one -> !one.crackles().isEmpty())) {
+            blocks.add(new Block.Remark("Crackles are measured by the program. IDW is the initial deflection width and"
+                    + " 2CD the two-cycle duration, as medians; fine means a 2CD under "
+                    + Tick.number(thresholds.twoCycleMillis()) + " ms" + initialLimit() + "."));
+        }
         return blocks;
     }
 

@@ -122,8 +122,6 @@ public record StudyReport(
                                 figure.itemsText())))
                 .toList();
         return List.of(
-                new Block.Paragraph(
-                        "Compared: " + headlines.get(0).lead().comparison().title() + "."),
                 forest(headlines),
                 new Block.Grid(List.of("Family", "Statistic", "Value", "95% interval", "Over"), rows),
                 new Block.Heading("Methods"),
@@ -146,7 +144,8 @@ public record StudyReport(
         return Block.Figure.of(
                 plot,
                 PLOT_FRAME_HEIGHT + PLOT_ROW_HEIGHT * names.size(),
-                "The leading statistic of each family, with its 95% interval where there is one.");
+                headlines.get(0).lead().comparison().title()
+                        + ": the leading statistic of each family, with its 95% interval where there is one.");
     }
 
     private static double orNaN(@Nullable Double value) {

@@ -30,6 +30,19 @@ public final class History {
                 .one();
     }
 
+    /** Whether there have been edits since a revision, and all of them changed nothing but annotations and decisions. */
+    public boolean onlyMarksChangedSince(long revision) {
+        return revision() > revision
+                && handle.select(
+                                """
+            SELECT 1 FROM history h LEFT JOIN history_change c ON c.history_id = h.id
+            WHERE h.id > ? AND coalesce(c.table_name, '') NOT IN ('annotation', 'decision') LIMIT 1""",
+                                revision)
+                        .mapTo(Integer.class)
+                        .findOne()
+                        .isEmpty();
+    }
+
     public Optional<Edit> nextUndo(Rater rater) {
         Optional<Entry> redone = latestStanding(rater, "redo", 0);
         return latestStanding(rater, "edit", redone.map(Entry::id).orElse(0L))

@@ -10,7 +10,6 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
 import org.auscult.model.Micros;
@@ -44,12 +43,12 @@ public final class TimelineBenchmark {
         System.out.printf(Locale.ROOT, "heap %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
         try (TimelineStage stage = new TimelineStage()) {
             stage.change(timeline -> {});
-            report(
+            MeasuredWindow.report(
                     "20 s, from opening the file to drawn",
                     DoubleStream.generate(() -> millisToDraw(stage, brief))
                             .limit(20)
                             .toArray());
-            report(
+            MeasuredWindow.report(
                     "1 h, from opening the file to drawn",
                     DoubleStream.generate(() -> millisToDraw(stage, hour))
                             .limit(5)
@@ -59,7 +58,7 @@ public final class TimelineBenchmark {
                     timeline.setSound(audio.channel(0));
                     timeline.setMarks(marks(audio.info().durationMicros()));
                 });
-                report(
+                MeasuredWindow.report(
                         "pan or zoom with 10,000 annotations",
                         IntStream.range(0, STEPS)
                                 .mapToDouble(step -> millisToMove(stage, step))
@@ -120,18 +119,5 @@ public final class TimelineBenchmark {
                     return Mark.of("a" + number, finding, MarkKind.ANNOTATION, Taxonomy.STANDARD);
                 })
                 .toList();
-    }
-
-    private static void report(String what, double[] millis) {
-        DescriptiveStatistics times = new DescriptiveStatistics(millis);
-        System.out.printf(
-                Locale.ROOT,
-                "%s: first %.1f ms, median %.1f ms, 95th percentile %.1f ms, longest %.1f ms (%d runs)%n",
-                what,
-                millis[0],
-                times.getPercentile(50),
-                times.getPercentile(95),
-                times.getMax(),
-                millis.length);
     }
 }

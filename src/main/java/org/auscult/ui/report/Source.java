@@ -12,7 +12,9 @@ record Source(String title, Viewpoint viewpoint) {
     static List<Source> in(Tables tables) {
         List<Source> sources = new ArrayList<>();
         sources.add(new Source("Gold, else a rater's, else proposals", Viewpoint.FIRMEST));
-        tables.raters().all().forEach(rater -> sources.add(new Source(rater.name(), Viewpoint.of(rater))));
+        tables.raters()
+                .all()
+                .forEach(rater -> sources.add(new Source(rater.isGold() ? "Gold" : rater.name(), Viewpoint.of(rater))));
         sources.add(new Source("Proposals", Viewpoint.PROPOSALS));
         return sources;
     }

@@ -1,0 +1,137 @@
+package org.auscult.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.auscult.model.Span;
+import org.auscult.render.timeline.Selection;
+import org.auscult.study.Study;
+import org.auscult.testing.Wait;
+import org.auscult.ui.WindowTest;
+import org.auscult.ui.timeline.Timeline;
+
+/** The real main window on a headless screen, for benchmarks that time what a user waits for. */
+final class MeasuredWindow extends WindowTest implements AutoCloseable {
+    MeasuredWindow(Path folder) {
+        System.setProperty("testfx.robot", "glass");
+        System.setProperty("glass.platform", "Monocle");
+        System.setProperty("monocle.platform", "Headless");
+        System.setProperty("prism.order", "sw");
+        System.setProperty("headless.geometry", "1600x1000-32");
+        temp = folder;
+        openWindow(null);
+    }
+
+    /** Until the list is filled and the first recording is drawn. Its proposals may still be to come. */
+    double millisToOpen(Path study) {
+        long start = System.nanoTime();
+        doFx(() -> window.open(List.of(study)));
+        Wait.until(
+                "a recording is drawn",
+                () -> onFx(() -> stage.getScene().lookup("#timeline") instanceof Timeline timeline
+                        && timeline.soundProperty().get() != null
+                        && timeline.isDrawn()));
+        return millisSince(start);
+    }
+
+    /** From a change of the search field until the list is laid out. */
+    double millisToSearch(String words) {
+        return millisOnFx(() -> ((TextField) stage.getScene().lookup("#search")).setText(words));
+    }
+
+    double millisToChoose(String box, int place) {
+        return millisOnFx(() -> ((ChoiceBox<?>) stage.getScene().lookup(box))
+                .getSelectionModel()
+                .select(place));
+    }
+
+    private double millisOnFx(Runnable change) {
+        long start = System.nanoTime();
+        doFx(() -> {
+            change.run();
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
+        return millisSince(start);
+    }
+
+    /** From a key until every view, the list of recordings too, has caught up with the edit that it makes. */
+    double millisToLabel(Span span) {
+        int before = marks();
+        long start = System.nanoTime();
+        doFx(() -> {
+            timeline().state().select(new Selection(span, null));
+            timeline().requestFocus();
+            KeyEvent.fireEvent(
+                    stage.getScene(),
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.W, false, false, false, false));
+        });
+        Wait.until("the wheeze is shown", () -> marks() > before && onFx(window::isIdle));
+        return millisSince(start);
+    }
+
+    /** Waits for as long as the window works, such as on proposals. */
+    void awaitIdle() {
+        while (!(onFx(window::isIdle) && onFx(window::isIdle))) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+        }
+        settle();
+    }
+
+    int marks() {
+        return onFx(() -> timeline().marks().size());
+    }
+
+    int listed() {
+        return onFx(() -> ((ListView<?>) stage.getScene().lookup("#recordings"))
+                .getItems()
+                .size());
+    }
+
+    Study study() {
+        return session().study();
+    }
+
+    void closeStudy() {
+        run("Close study");
+    }
+
+    private Timeline timeline() {
+        return (Timeline) stage.getScene().lookup("#timeline");
+    }
+
+    static double millisSince(long startNanos) {
+        return (System.nanoTime() - startNanos) / 1e6;
+    }
+
+    static void report(String what, double[] millis) {
+        DescriptiveStatistics times = new DescriptiveStatistics(millis);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: first %.1f ms, median %.1f ms, 95th percentile %.1f ms, longest %.1f ms (%d runs)%n",
+                what,
+                millis[0],
+                times.getPercentile(50),
+                times.getPercentile(95),
+                times.getMax(),
+                millis.length);
+    }
+
+    @Override
+    public void close() {
+        try {
+            closeWindow();
+        } finally {
+            Platform.exit();
+        }
+    }
+}
