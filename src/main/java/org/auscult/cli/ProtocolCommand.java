@@ -44,7 +44,7 @@ final class ProtocolCommand extends Subcommand {
     @Option(
             names = "--add-label",
             paramLabel = "NAME:FAMILY:COLOUR[:KEY]",
-            description = "Add or change a label, as in velcro:crackle:#aa3377:Q.")
+            description = "Add or change a label, as in velcro:crackle:#aa3377:Shift+C.")
     private List<String> ownLabels = new ArrayList<>();
 
     @Option(names = "--instructions", paramLabel = "FILE", description = "A text file of instructions for the raters.")

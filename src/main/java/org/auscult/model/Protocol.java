@@ -14,6 +14,11 @@ public record Protocol(Task task, List<String> labels, String instructions) {
         labels = List.copyOf(labels);
     }
 
+    /** Whether raters mark each sound, with any label. */
+    public boolean isFree() {
+        return task == Task.EVENTS && labels.isEmpty();
+    }
+
     public boolean allows(Label label) {
         return labels.isEmpty() || labels.contains(label.name());
     }

@@ -12,8 +12,10 @@ import org.auscult.ui.annotate.Desk;
 import org.auscult.ui.annotate.DeskTool;
 import org.auscult.ui.annotate.EventTable;
 import org.auscult.ui.annotate.EvidenceTool;
+import org.auscult.ui.annotate.ProtocolTool;
 import org.auscult.ui.compare.CompareWorkspace;
 import org.auscult.ui.compare.PackActions;
+import org.auscult.ui.compare.SendBackTool;
 import org.auscult.ui.detect.DetectorTool;
 import org.auscult.ui.detect.QualityTool;
 import org.auscult.ui.detect.WheezeListening;
@@ -68,6 +70,8 @@ final class Features {
     /** What the Annotate workspace has besides reviewing. */
     private static List<DeskTool> deskTools(Desk desk) {
         List<DeskTool> tools = new ArrayList<>();
+        tools.add(new ProtocolTool(desk));
+        tools.add(new SendBackTool(desk));
         tools.add(new EventTable(desk));
         tools.add(new MeasureTool(desk));
         tools.add(new SimulateTool(desk));

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.auscult.model.Annotation;
 import org.auscult.model.Family;
 import org.auscult.model.Finding;
+import org.auscult.model.LabelStyle;
 import org.auscult.model.Patient;
 import org.auscult.model.Proposal;
 import org.auscult.model.Rater;
@@ -20,11 +21,13 @@ import org.auscult.model.Review;
 import org.auscult.model.Span;
 import org.auscult.model.Taxonomy;
 import org.auscult.study.Tables;
+import org.auscult.workflow.raters.Briefing;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a rater has before them for one recording, as of one moment.
  *
+ * @param recording as the rater may see it: under an opaque name if their assignment says so
  * @param pending the proposals still to decide on, in time order; none once the review is finished
  * @param gold the recording's gold; null if it has none, or the rater has not finished and so may not see it
  */
@@ -36,7 +39,9 @@ public record ReviewSheet(
         List<Annotation> annotations,
         List<Proposal> pending,
         @Nullable List<Annotation> gold,
-        Taxonomy taxonomy) {
+        List<String> goldVerdicts,
+        Taxonomy taxonomy,
+        Briefing briefing) {
 
     /** Empty if the recording is gone or removed. */
     public static Optional<ReviewSheet> read(Tables tables, long recordingId, Rater rater, int round) {
@@ -47,21 +52,23 @@ public record ReviewSheet(
                     Review review = tables.reviews().of(recordingId, rater.id(), round);
                     Review gold = tables.reviews().of(recordingId, Rater.GOLD.id(), 1);
                     boolean finished = review.state().isFinished();
+                    Briefing briefing = Briefing.read(tables, review, rater);
+                    boolean goldOpen = finished && gold.state().isFinished() && !briefing.othersHidden();
                     return new ReviewSheet(
-                            recording,
-                            tables.patients().of(recording).orElse(null),
+                            briefing.shown(recording),
+                            tables.patients().of(briefing.shown(recording)).orElse(null),
                             rater,
                             review,
                             tables.annotations().of(review),
                             finished
                                     ? List.of()
                                     : undecided(
-                                            Thresholds.passing(tables, recording),
+                                            briefing.offered(Thresholds.passing(tables, recording)),
                                             tables.decisions().decided(review)),
-                            finished && gold.state().isFinished()
-                                    ? tables.annotations().of(gold)
-                                    : null,
-                            tables.labels().taxonomy());
+                            goldOpen ? tables.annotations().of(gold) : null,
+                            goldOpen ? gold.verdicts() : List.of(),
+                            tables.labels().taxonomy(),
+                            briefing);
                 });
     }
 
@@ -97,9 +104,16 @@ public record ReviewSheet(
                 .toList();
     }
 
+    /** Those that the protocol offers. */
+    public List<LabelStyle> labels() {
+        return briefing.protocol().offered(taxonomy);
+    }
+
     /** Whether the gold says exactly what this review says. */
     public boolean matchesGold() {
-        return gold != null && counted(gold).equals(counted(annotations));
+        return gold != null
+                && counted(gold).equals(counted(annotations))
+                && Set.copyOf(goldVerdicts).equals(Set.copyOf(review.verdicts()));
     }
 
     private static Map<Finding, Long> counted(List<Annotation> annotations) {

@@ -1,12 +1,15 @@
 package org.auscult.workflow;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.auscult.model.Annotation;
 import org.auscult.model.Finding;
+import org.auscult.model.Label;
 import org.auscult.model.Origin;
 import org.auscult.model.Problem;
 import org.auscult.model.Proposal;
@@ -16,6 +19,7 @@ import org.auscult.model.Review;
 import org.auscult.model.ReviewState;
 import org.auscult.model.Span;
 import org.auscult.model.Splicing;
+import org.auscult.model.Task;
 import org.auscult.study.Edit;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
@@ -70,13 +74,20 @@ public final class Reviewing {
 
     public Annotation draw(Finding finding) {
         return edit("draw " + finding.label().name(), (tables, review) -> tables.annotations()
-                .add(review, inside(Annotation.of(finding, Origin.DRAWN))));
+                .add(review, inside(Annotation.of(permitted(tables, finding), Origin.DRAWN))));
     }
 
     /** Changes the annotation as it is stored now, so that what another window did to its other parts is kept. */
     public Annotation change(long annotationId, String description, UnaryOperator<Annotation> change) {
         return edit(description, (tables, review) -> {
-            Annotation changed = inside(change.apply(stored(tables, review, annotationId)));
+            Annotation before = stored(tables, review, annotationId);
+            Annotation changed = inside(change.apply(before));
+            if (!changed.span().equals(before.span())) {
+                requireOwnBounds(tables);
+            }
+            if (!changed.label().equals(before.label())) {
+                requireAllowed(tables, changed.label());
+            }
             tables.annotations().update(changed);
             return changed;
         });
@@ -96,6 +107,7 @@ public final class Reviewing {
     /** Returns the second part. */
     public Annotation split(Annotation annotation, long micros) {
         return edit("split " + annotation.label().name(), (tables, review) -> {
+            requireOwnBounds(tables);
             List<Annotation> parts = Splicing.split(stored(tables, review, annotation.id()), micros);
             tables.annotations().update(parts.get(0));
             return tables.annotations().add(review, parts.get(1));
@@ -104,6 +116,7 @@ public final class Reviewing {
 
     public Annotation merge(List<Annotation> annotations) {
         return edit("merge " + annotations.size() + " annotations", (tables, review) -> {
+            requireOwnBounds(tables);
             Annotation merged = Splicing.merge(annotations.stream()
                     .map(annotation -> stored(tables, review, annotation.id()))
                     .toList());
@@ -133,6 +146,49 @@ public final class Reviewing {
 
     public void setVerdicts(List<String> verdicts) {
         changeReview("change verdict", review -> review.withVerdicts(verdicts));
+    }
+
+    public void toggleVerdict(Label label) {
+        change("change verdict", (tables, review) -> {
+            List<String> verdicts = new ArrayList<>(review.verdicts());
+            if (!verdicts.remove(label.name())) {
+                requireAllowed(tables, label);
+                verdicts.add(label.name());
+            }
+            tables.reviews().put(review.withVerdicts(verdicts));
+        });
+    }
+
+    /** Says that the sound is somewhere in a given breath, or takes that back. */
+    public void toggleOnBreath(Span breath, Label label) {
+        change("label a breath", (tables, review) -> tables.annotations().of(review).stream()
+                .filter(annotation ->
+                        annotation.span().equals(breath) && annotation.label().equals(label))
+                .findFirst()
+                .ifPresentOrElse(given -> tables.annotations().delete(given.id()), () -> {
+                    requireAllowed(tables, label);
+                    tables.annotations().add(review, Annotation.of(Finding.segment(label, breath), Origin.DRAWN));
+                }));
+    }
+
+    private static Finding permitted(Tables tables, Finding finding) {
+        requireOwnBounds(tables);
+        requireAllowed(tables, finding.label());
+        return finding;
+    }
+
+    private static void requireOwnBounds(Tables tables) {
+        Task task = tables.protocols().get().task();
+        if (task != Task.EVENTS) {
+            throw new Problem("The task in this study is to " + task.title().toLowerCase(Locale.ROOT)
+                    + ", so bounds are not drawn or moved.");
+        }
+    }
+
+    private static void requireAllowed(Tables tables, Label label) {
+        if (!tables.protocols().get().allows(label)) {
+            throw new Problem("This study's protocol does not use the label " + label.name() + ".");
+        }
     }
 
     private void changeReview(String description, UnaryOperator<Review> change) {

@@ -2,21 +2,24 @@ package org.auscult.workflow;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.auscult.model.Assignment;
 import org.auscult.model.Patient;
 import org.auscult.model.Rater;
 import org.auscult.model.Recording;
 import org.auscult.model.Review;
 import org.auscult.model.ReviewState;
 import org.auscult.study.Tables;
+import org.auscult.workflow.raters.Blinding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The recordings as one rater's list shows them, by name.
+ * The recordings as one rater's list shows them: by name or, if they have assignments, just those, in their order.
  *
  * @param revision of the history, when the list was read
  */
-public record Worklist(long revision, Rater rater, List<Entry> entries) {
+public record Worklist(long revision, Rater rater, boolean assigned, List<Entry> entries) {
     /** One review to do. */
     public record Entry(
             Recording recording, int round, @Nullable Patient patient, ReviewState state, boolean hasGold) {}
@@ -28,11 +31,16 @@ public record Worklist(long revision, Rater rater, List<Entry> entries) {
             return earlier;
         }
         Map<Long, Patient> patients = tables.patients().allById();
+        List<Assignment> assignments = tables.assignments().ofRater(rater);
+        if (!assignments.isEmpty()) {
+            return new Worklist(revision, rater, true, assigned(tables, rater, assignments, patients));
+        }
         Map<Long, ReviewState> own = states(tables, rater);
         Map<Long, ReviewState> gold = states(tables, Rater.GOLD);
         return new Worklist(
                 revision,
                 rater,
+                false,
                 tables.recordings().all().stream()
                         .map(recording -> new Entry(
                                 recording,
@@ -42,6 +50,31 @@ public record Worklist(long revision, Rater rater, List<Entry> entries) {
                                 gold.getOrDefault(recording.id(), ReviewState.NOT_STARTED)
                                         .isFinished()))
                         .toList());
+    }
+
+    /** No entry tells of gold, which would give a repeat away. */
+    private static List<Entry> assigned(
+            Tables tables, Rater rater, List<Assignment> assignments, Map<Long, Patient> patients) {
+        Map<Long, Recording> recordings =
+                tables.recordings().all().stream().collect(Collectors.toMap(Recording::id, recording -> recording));
+        Map<List<Long>, ReviewState> states = tables.reviews().ofRater(rater).stream()
+                .collect(Collectors.toMap(
+                        review -> List.of(review.recordingId(), (long) review.round()), Review::state));
+        boolean hasRepeats = tables.assignments().hasRepeats(rater);
+        return assignments.stream()
+                .map(assignment -> {
+                    Recording recording = Objects.requireNonNull(recordings.get(assignment.recordingId()));
+                    Recording shown =
+                            hasRepeats || assignment.hidePatient() ? Blinding.masked(recording, assignment) : recording;
+                    return new Entry(
+                            shown,
+                            assignment.round(),
+                            patients.get(shown.patientId()),
+                            states.getOrDefault(
+                                    List.of(recording.id(), (long) assignment.round()), ReviewState.NOT_STARTED),
+                            false);
+                })
+                .toList();
     }
 
     private static Map<Long, ReviewState> states(Tables tables, Rater rater) {

@@ -25,6 +25,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
+import org.auscult.model.Rater;
 import org.auscult.model.Span;
 import org.auscult.render.timeline.Selection;
 import org.auscult.study.Edit;
@@ -36,6 +37,7 @@ import org.auscult.ui.shell.Workspace;
 import org.auscult.ui.timeline.TimelineState;
 import org.auscult.workflow.ReviewSheet;
 import org.auscult.workflow.Worklist;
+import org.auscult.workflow.raters.Briefing;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the list, the timeline and the inspector around one desk, and moves it from recording to recording. */
@@ -86,8 +88,7 @@ public final class AnnotateWorkspace implements Workspace {
 
         list.worklist().subscribe((before, now) -> session.tasks().inTurn(this::openSomething));
         desk.sheetProperty().subscribe(this::offerFirstProposal);
-        session.raterProperty().subscribe((before, now) -> desk.sheet()
-                .ifPresent(open -> desk.open(open.recording().id(), 1, () -> {})));
+        session.raterProperty().subscribe((before, now) -> desk.sheet().ifPresent(open -> reopenFor(now, open)));
         session.onGoTo(this::goTo);
     }
 
@@ -159,10 +160,26 @@ public final class AnnotateWorkspace implements Workspace {
         });
     }
 
+    /** A rater with assignments starts on their own list: the recording that was open would lose its mask. */
+    private void reopenFor(Rater rater, ReviewSheet open) {
+        session.tasks()
+                .inOrder(
+                        () -> session.study()
+                                .read(tables -> tables.assignments().lastPosition(rater) > 0),
+                        assigned -> {
+                            if (assigned) {
+                                desk.clear();
+                                openSomething();
+                            } else {
+                                desk.open(open.recording().id(), 1, () -> {});
+                            }
+                        });
+    }
+
     /** With nothing on the desk: where the rater left off, else the first recording to do, else the first. */
     private void openSomething() {
         Worklist all = list.worklist().get();
-        if (desk.sheet().isEmpty() && all != null) {
+        if (desk.sheet().isEmpty() && all != null && all.rater().equals(session.rater())) {
             Optional<String> last = session.shell().settings().get(lastPlaceSetting);
             all.entries().stream()
                     .filter(entry -> last.equals(Optional.of(entry.recording().id() + "/" + entry.round())))
@@ -194,7 +211,9 @@ public final class AnnotateWorkspace implements Workspace {
                         entry -> desk.open(entry.recording().id(), entry.round(), () -> desk.transport()
                                 .play(desk.timeline().state().extent())),
                         () -> session.say(
-                                "Every listed recording is finished. Review > Make my finished reviews gold settles them in one step."));
+                                desk.when(Briefing::isAssigned).getValue()
+                                        ? "Every listed recording is finished."
+                                        : "Every listed recording is finished. Review > Make my finished reviews gold settles them in one step."));
     }
 
     private void goTo(Session.Place place) {

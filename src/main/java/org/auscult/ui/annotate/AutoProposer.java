@@ -52,7 +52,9 @@ final class AutoProposer {
 
     private void advance() {
         Study study = desk.session().study();
-        Optional<ReviewSheet> sheet = desk.sheet().filter(open -> desk.filter().wantsAny() && !study.isReadOnly());
+        Optional<ReviewSheet> sheet = desk.sheet()
+                .filter(open ->
+                        open.briefing().showsProposals() && desk.filter().wantsAny() && !study.isReadOnly());
         Optional<Recording> open = sheet.filter(it -> !it.review().state().isFinished()
                         && desk.timeline().soundProperty().get() != null)
                 .map(ReviewSheet::recording);

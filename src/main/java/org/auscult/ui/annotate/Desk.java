@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,9 +18,13 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.auscult.model.Annotation;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
 import org.auscult.model.Problem;
 import org.auscult.model.Proposal;
 import org.auscult.model.Rater;
+import org.auscult.model.Span;
+import org.auscult.model.Task;
 import org.auscult.model.Taxonomy;
 import org.auscult.render.timeline.Lane;
 import org.auscult.render.timeline.Mark;
@@ -30,6 +36,8 @@ import org.auscult.ui.timeline.Timeline;
 import org.auscult.ui.transport.Transport;
 import org.auscult.workflow.ReviewSheet;
 import org.auscult.workflow.Reviewing;
+import org.auscult.workflow.raters.Blinding;
+import org.auscult.workflow.raters.Briefing;
 import org.jspecify.annotations.Nullable;
 
 /** The recording under review, with its sound, annotations and proposals. For the JavaFX thread only. */
@@ -103,6 +111,15 @@ public final class Desk {
 
     public ReadOnlyObjectProperty<@Nullable Item> chosenProperty() {
         return chosen.getReadOnlyProperty();
+    }
+
+    Task task() {
+        return sheet().map(open -> open.briefing().protocol().task()).orElse(Task.EVENTS);
+    }
+
+    /** Whether a recording is open whose terms pass this test. */
+    public ObservableValue<Boolean> when(Predicate<Briefing> terms) {
+        return sheet.map(open -> open != null && terms.test(open.briefing())).orElse(false);
     }
 
     BooleanProperty goldShown() {
@@ -269,11 +286,27 @@ public final class Desk {
         Taxonomy taxonomy = sheet().map(ReviewSheet::taxonomy).orElse(Taxonomy.STANDARD);
         List<Annotation> gold =
                 sheet().filter(open -> goldShown.get()).map(ReviewSheet::gold).orElse(List.of());
-        timeline.setLanes(Stream.concat(Lane.BY_FAMILY.stream(), gold.isEmpty() ? Stream.empty() : Stream.of(GOLD_LANE))
+        if (!gold.isEmpty()) {
+            sheet().filter(open -> !open.matchesGold()).ifPresent(this::noteGoldSeen);
+        }
+        List<Span> breaths = Answers.breaths(this);
+        timeline.setLanes(Stream.concat(
+                        Stream.concat(
+                                breaths.isEmpty() ? Stream.empty() : Stream.of(Answers.BREATH_LANE),
+                                Lane.BY_FAMILY.stream().filter(lane -> isWanted(lane, all))),
+                        gold.isEmpty() ? Stream.empty() : Stream.of(GOLD_LANE))
                 .toList());
         items.set(all);
         timeline.setMarks(Stream.concat(
-                        all.stream().map(item -> mark(item, taxonomy)),
+                        Stream.concat(
+                                IntStream.range(0, breaths.size()).mapToObj(place -> Mark.of(
+                                                Answers.breathKey(place),
+                                                Finding.event(Label.CYCLE, breaths.get(place)),
+                                                MarkKind.REFERENCE,
+                                                taxonomy)
+                                        .inLane(Answers.BREATH_LANE.id())
+                                        .withCaption("breath " + (place + 1))),
+                                all.stream().map(item -> mark(item, taxonomy).withEditable(task() == Task.EVENTS))),
                         gold.stream().map(annotation -> Mark.of(
                                         "gold-" + annotation.id(), annotation.finding(), MarkKind.REFERENCE, taxonomy)
                                 .inLane(GOLD_LANE.id())))
@@ -281,12 +314,28 @@ public final class Desk {
         followChosenMark();
     }
 
+    /** A family has a lane if the protocol lets raters mark it, or something of it is there all the same. */
+    private boolean isWanted(Lane lane, List<Item> all) {
+        return all.stream().anyMatch(item -> item.finding().family() == lane.family())
+                || task() != Task.RECORDINGS
+                        && sheet().map(open -> open.labels().stream()
+                                        .anyMatch(style -> style.label().family() == lane.family()))
+                                .orElse(true);
+    }
+
+    private void noteGoldSeen(ReviewSheet open) {
+        session.tasks()
+                .inOrder(
+                        () -> Blinding.noteSeen(
+                                session.study(), open.recording().id(), open.rater()),
+                        noted -> {});
+    }
+
     private static Mark mark(Item item, Taxonomy taxonomy) {
-        return (item instanceof Item.Proposed proposed
-                        ? Mark.of(item.key(), item.finding(), MarkKind.PROPOSAL, taxonomy)
-                                .withScore(proposed.proposal().score())
-                        : Mark.of(item.key(), item.finding(), MarkKind.ANNOTATION, taxonomy))
-                .withEditable(true);
+        return item instanceof Item.Proposed proposed
+                ? Mark.of(item.key(), item.finding(), MarkKind.PROPOSAL, taxonomy)
+                        .withScore(proposed.proposal().score())
+                : Mark.of(item.key(), item.finding(), MarkKind.ANNOTATION, taxonomy);
     }
 
     private void followChosenMark() {

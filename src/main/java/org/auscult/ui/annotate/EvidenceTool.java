@@ -13,6 +13,7 @@ import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Tasks;
 import org.auscult.workflow.ReviewSheet;
 import org.auscult.workflow.TraceEvidence;
+import org.auscult.workflow.raters.Briefing;
 import org.jspecify.annotations.Nullable;
 
 /** Shows in the timeline what the recording's detectors decided from. Curves are not stored, so they are made anew. */
@@ -32,13 +33,15 @@ public final class EvidenceTool implements DeskTool {
 
     @Override
     public List<Action> actions() {
-        return List.of(
-                Action.toggle(Action.Group.VIEW, "Detectors' evidence", shown).keys("O"));
+        return List.of(Action.toggle(Action.Group.VIEW, "Detectors' evidence", shown)
+                .keys("O")
+                .enabledWhen(desk.when(Briefing::showsProposals)));
     }
 
     private void update() {
         Sound sound = desk.timeline().soundProperty().get();
-        Optional<ReviewSheet> sheet = desk.sheet().filter(open -> shown.get());
+        Optional<ReviewSheet> sheet =
+                desk.sheet().filter(open -> shown.get() && open.briefing().showsProposals());
         if (sound == null || sheet.isEmpty()) {
             show(null);
             return;

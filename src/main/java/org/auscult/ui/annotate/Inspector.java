@@ -89,6 +89,11 @@ final class Inspector extends VBox {
             storeTyped();
             show(item);
         });
+        desk.sheetProperty().subscribe((before, now) -> {
+            if (shown == null) {
+                show(null);
+            }
+        });
         ObservableValue<Boolean> anyChosen = desk.chosenProperty().isNotNull();
         actions = List.of(
                 Action.of(Action.Group.EDIT, "Write a note", () -> Platform.runLater(note::requestFocus))
@@ -126,10 +131,14 @@ final class Inspector extends VBox {
             confidence.setValue(null);
             List.of(start, end, low, high, note).forEach(field -> fill(field, ""));
             facts.setText(
-                    "To mark a sound, drag over it and press its key: W wheeze, C crackle, I inspiration, E expiration.");
+                    desk.sheet()
+                                    .filter(open -> !open.briefing().protocol().isFree())
+                                    .isPresent()
+                            ? "The Label menu has this study's labels and their keys."
+                            : "To mark a sound, drag over it and press its key: W wheeze, C crackle, I inspiration, E expiration.");
         } else {
             List<Label> labels = Stream.concat(
-                            shownOn.taxonomy().styles().stream().map(LabelStyle::label),
+                            shownOn.labels().stream().map(LabelStyle::label),
                             Stream.of(item.finding().label()))
                     .distinct()
                     .toList();

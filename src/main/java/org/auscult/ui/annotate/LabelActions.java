@@ -13,6 +13,7 @@ import org.auscult.model.Label;
 import org.auscult.model.LabelStyle;
 import org.auscult.model.Micros;
 import org.auscult.model.Span;
+import org.auscult.model.Task;
 import org.auscult.model.Taxonomy;
 import org.auscult.render.timeline.Selection;
 import org.auscult.ui.shell.Action;
@@ -32,10 +33,7 @@ final class LabelActions {
     }
 
     List<Action> actions() {
-        List<LabelStyle> now = desk.sheet()
-                .map(ReviewSheet::taxonomy)
-                .orElse(Taxonomy.STANDARD)
-                .styles();
+        List<LabelStyle> now = desk.sheet().map(ReviewSheet::labels).orElse(Taxonomy.STANDARD.styles());
         if (!now.equals(styles)) {
             styles = now;
             Set<Family> begun = EnumSet.noneOf(Family.class);
@@ -59,7 +57,9 @@ final class LabelActions {
         TimelineState state = desk.timeline().state();
         Selection selection = state.selection();
         Item chosen = desk.chosen().orElse(null);
-        if (chosen instanceof Item.Proposed proposed) {
+        if (desk.task() != Task.EVENTS) {
+            Answers.toggle(desk, label);
+        } else if (chosen instanceof Item.Proposed proposed) {
             proposals.relabel(proposed.proposal(), label);
         } else if (chosen != null) {
             desk.amend(
@@ -77,7 +77,7 @@ final class LabelActions {
         }
     }
 
-    /** A span drawn in a lane takes its family's usual label. Phases take turns. */
+    /** A span drawn in a lane takes its family's usual label, or the protocol's first. Phases take turns. */
     void drawIn(Family family, Span span) {
         boolean afterInspiration = desk.annotations().stream()
                 .filter(earlier -> earlier.label().family() == Family.PHASE
@@ -85,15 +85,20 @@ final class LabelActions {
                 .reduce((first, second) -> second)
                 .filter(last -> last.label().equals(Label.INSPIRATION))
                 .isPresent();
-        draw(Finding.event(
+        Label usual =
                 switch (family) {
                     case PHASE -> afterInspiration ? Label.EXPIRATION : Label.INSPIRATION;
                     case CONTINUOUS -> Label.WHEEZE;
                     case CRACKLE -> Label.CRACKLE;
                     case BREATH_SOUND -> Label.NORMAL;
                     case OTHER -> Label.ARTEFACT;
-                },
-                span));
+                };
+        desk.sheet().stream()
+                .flatMap(sheet -> sheet.labels().stream())
+                .map(LabelStyle::label)
+                .filter(label -> label.family() == family && desk.task() == Task.EVENTS)
+                .min(Comparator.comparing(label -> !label.equals(usual)))
+                .ifPresent(label -> draw(Finding.event(label, span)));
     }
 
     private void draw(Finding finding) {

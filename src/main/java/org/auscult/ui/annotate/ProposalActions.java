@@ -13,6 +13,7 @@ import org.auscult.model.Wording;
 import org.auscult.render.timeline.Selection;
 import org.auscult.ui.shell.Action;
 import org.auscult.workflow.Reviewing;
+import org.auscult.workflow.raters.Briefing;
 import org.kordamp.ikonli.material2.Material2AL;
 
 /** Stepping through the proposals and deciding on them. A decision moves on to the next one and plays it. */
@@ -41,7 +42,7 @@ final class ProposalActions {
                 previous,
                 accept,
                 reject,
-                action("Hear it again", desk.transport()::playFocus).keys("R"),
+                action("Hear it again", desk.transport()::playFocus).keys("R").enabledWhen(desk.hasRecording()),
                 action("Accept all in the selection or family", () -> decideAll(Reviewing::accept, "Accepted "))
                         .keys("Shift+A"),
                 action("Reject all in the selection or family", () -> decideAll(Reviewing::reject, "Rejected "))
@@ -49,7 +50,7 @@ final class ProposalActions {
     }
 
     private Action action(String name, Runnable work) {
-        return Action.of(Action.Group.REVIEW, name, work).enabledWhen(desk.hasRecording());
+        return Action.of(Action.Group.REVIEW, name, work).enabledWhen(desk.when(Briefing::showsProposals));
     }
 
     List<Action> actions() {

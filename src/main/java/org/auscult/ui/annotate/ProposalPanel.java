@@ -21,6 +21,8 @@ import org.auscult.model.Wording;
 final class ProposalPanel extends VBox {
     ProposalPanel(Desk desk, ProposalActions actions, ObservableValue<Boolean> listening) {
         getStyleClass().add("padded");
+        visibleProperty().bind(desk.when(terms -> !terms.showsProposals()).map(hidden -> !hidden));
+        managedProperty().bind(visibleProperty());
         Label count = new Label();
         count.setId("proposals-left");
         count.getStyleClass().add("pane-title");

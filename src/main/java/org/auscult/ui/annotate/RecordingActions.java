@@ -43,13 +43,15 @@ final class RecordingActions {
                 .enabledWhen(finished);
         makeGold = action("Make this review gold", this::makeGold)
                 .keys("G")
+                .enabledWhen(desk.when(terms -> !terms.isAssigned()))
                 .icon(Material2MZ.STAR)
                 .startingSection();
         details = action("Edit recording and patient…", sheet -> DetailsForm.show(session, sheet))
                 .keys("F2")
+                .enabledWhen(desk.when(terms -> !terms.masked()))
                 .icon(Material2AL.EDIT)
                 .startingSection();
-        remove = action("Remove the recording", this::remove);
+        remove = action("Remove the recording", this::remove).enabledWhen(desk.when(terms -> !terms.isAssigned()));
         all = List.of(
                 finish,
                 action("Mark as unusable…", sheet -> askWhyUnusable()).keys("U"),
@@ -79,7 +81,9 @@ final class RecordingActions {
         desk.change(Reviewing::finish, () -> {
             session.say("Finished " + sheet.recording().name() + " with "
                     + (sheet.annotations().isEmpty()
-                            ? "nothing found"
+                            ? sheet.review().verdicts().isEmpty()
+                                    ? "nothing found"
+                                    : String.join(", ", sheet.review().verdicts())
                             : Wording.count(sheet.annotations().size(), "annotation"))
                     + (undecided == 0 ? "." : ", leaving out " + Wording.count(undecided, "undecided proposal") + "."));
             goOn.run();

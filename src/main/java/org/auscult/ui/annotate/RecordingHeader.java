@@ -46,10 +46,13 @@ final class RecordingHeader extends HBox {
                 state.setText(joined(
                         sheet.review().state().title(),
                         sheet.review().reason(),
-                        sheet.gold() == null ? "" : sheet.matchesGold() ? "is gold" : "gold differs"));
+                        sheet.gold() == null || sheet.briefing().isAssigned()
+                                ? ""
+                                : sheet.matchesGold() ? "is gold" : "gold differs"));
                 finish.setText(finished ? "Next  F" : "Finish  F");
                 reopen.setVisible(finished);
-                gold.setVisible(finished && !sheet.matchesGold());
+                gold.setVisible(
+                        finished && !sheet.matchesGold() && !sheet.briefing().isAssigned());
             }
         });
     }

@@ -135,7 +135,7 @@ final class RecordingList extends VBox {
                 .count();
         ((Label) list.getPlaceholder()).setText(total == 0 ? "No recordings yet." : "No recording matches.");
         progress.setProgress(total == 0 ? 0 : finished / (double) total);
-        progressText.setText(finished + " of " + total + " finished");
+        progressText.setText(finished + " of " + total + (all.assigned() ? " assigned are finished" : " finished"));
     }
 
     private void selectOpen() {

@@ -22,6 +22,7 @@ import org.auscult.ui.annotate.DeskTool;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.Propose;
+import org.auscult.workflow.raters.Briefing;
 
 /** Runs any detector with any parameters, and shows how much of the breath is wheeze. */
 public final class DetectorTool implements DeskTool {
@@ -43,10 +44,10 @@ public final class DetectorTool implements DeskTool {
                 Action.of(Action.Group.TOOLS, "Run a detector…", () -> desk.sheet()
                                 .ifPresent(sheet -> ask(sheet.recording())))
                         .keys("Shortcut+D")
-                        .enabledWhen(desk.hasRecording())
+                        .enabledWhen(desk.when(Briefing::showsProposals))
                         .startingSection(),
                 Action.of(Action.Group.TOOLS, "Wheeze occupation…", this::showOccupation)
-                        .enabledWhen(desk.timeline().soundProperty().isNotNull()));
+                        .enabledWhen(desk.when(Briefing::showsProposals)));
     }
 
     private Map<String, String> settingsOf(Detector detector) {

@@ -34,7 +34,7 @@ public final class SetProtocol {
 
     /** The keys that no action of the Annotate workspace has. */
     public static final List<String> LABEL_KEYS = Stream.of("", "Shift+")
-            .flatMap(shift -> "WCIEYHOQ123456789".chars().mapToObj(key -> shift + (char) key))
+            .flatMap(shift -> "WCIEY123456789".chars().mapToObj(key -> shift + (char) key))
             .toList();
 
     private static final Pattern COLOUR = Pattern.compile("#[0-9a-fA-F]{6}");
@@ -112,7 +112,7 @@ public final class SetProtocol {
         }
         if (!style.key().isEmpty() && !LABEL_KEYS.contains(style.key())) {
             throw new Problem(name + ": the key " + TextFile.quoted(style.key())
-                    + " is not free. Take one of W C I E Y H O Q 1-9, alone or as in Shift+W.");
+                    + " is not free. Take one of W C I E Y 1-9, alone or as in Shift+W.");
         }
         return style;
     }
