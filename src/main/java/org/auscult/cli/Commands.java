@@ -46,6 +46,8 @@ import picocli.CommandLine.Spec;
             TrainEventsCommand.class,
             ModelCommand.class,
             SimulateCommand.class,
+            ExercisesCommand.class,
+            MarksCommand.class,
             ReportCommand.class,
             PictureCommand.class,
             ClipsCommand.class,

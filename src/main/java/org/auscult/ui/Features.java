@@ -21,6 +21,7 @@ import org.auscult.ui.detect.QualityTool;
 import org.auscult.ui.detect.WheezeListening;
 import org.auscult.ui.exchange.ExportActions;
 import org.auscult.ui.exchange.ImportActions;
+import org.auscult.ui.learn.LearnWorkspace;
 import org.auscult.ui.measure.MeasureTool;
 import org.auscult.ui.measure.MeasurementActions;
 import org.auscult.ui.measure.SimulateTool;
@@ -47,6 +48,10 @@ final class Features {
         workspaces.put("Compare", CompareWorkspace::new);
         workspaces.put("Models", ModelsWorkspace::new);
         workspaces.put(RECORD, session -> new RecordWorkspace(session, new SystemMicrophones()));
+        workspaces.put(
+                "Learn",
+                session -> new LearnWorkspace(
+                        session.shell(), session.tasks(), session.study().folder()));
         return workspaces;
     }
 

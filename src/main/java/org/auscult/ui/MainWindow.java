@@ -1,5 +1,6 @@
 package org.auscult.ui;
 
+import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,8 +11,10 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -25,6 +28,7 @@ import org.auscult.exchange.pack.WorkPack;
 import org.auscult.model.Rater;
 import org.auscult.study.Study;
 import org.auscult.ui.compare.PackActions;
+import org.auscult.ui.learn.LearnWorkspace;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.KeyRouter;
 import org.auscult.ui.shell.Session;
@@ -33,8 +37,10 @@ import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Theme;
 import org.auscult.workflow.ChooseRater;
 import org.auscult.workflow.UserSettings;
+import org.auscult.workflow.learning.Exams;
 import org.auscult.workflow.raters.Unpack;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The window: the welcome screen or one open study, under the menus and over the status line. */
 public final class MainWindow {
@@ -51,7 +57,12 @@ public final class MainWindow {
     private final StudyChoices choices;
     private final List<Action> ownActions;
     private final BooleanProperty hasStudy = new SimpleBooleanProperty();
+    private final Action learn =
+            Action.of(Action.Group.FILE, "Learn lung sounds", this::showLearn).icon(Material2MZ.SCHOOL);
     private @Nullable StudyScreen screen;
+
+    /** Learn by itself, while no study is open. */
+    private @Nullable LearnWorkspace learning;
 
     public MainWindow(Stage stage, UserSettings settings) {
         this.stage = stage;
@@ -59,7 +70,9 @@ public final class MainWindow {
         this.tasks = new Tasks(shell.dialogs()::failure);
         this.status = new StatusLine(shell);
         this.choices = new StudyChoices(shell, this::load, this::open);
+        shell.onActionsChanged(menus::refresh);
         this.ownActions = List.of(
+                learn,
                 Action.of(Action.Group.FILE, "Close study", this::showWelcome)
                         .enabledWhen(hasStudy)
                         .startingSection(),
@@ -105,7 +118,15 @@ public final class MainWindow {
                 && (Study.isStudy(paths.get(0)) || paths.get(0).toString().endsWith(Study.SUFFIX))) {
             load(() -> Study.open(paths.get(0)));
         } else if (!paths.isEmpty() && paths.stream().allMatch(PackFile::hasPackName)) {
-            openPacks(paths);
+            tasks.quietly(() -> paths.stream().allMatch(Exams::isLearningPack), forLearn -> {
+                if (forLearn) {
+                    showLearn().take(paths);
+                } else {
+                    openPacks(paths);
+                }
+            });
+        } else if (learning != null) {
+            learning.take(paths);
         } else if (screen != null) {
             screen.session().drop(paths);
         } else {
@@ -158,7 +179,24 @@ public final class MainWindow {
 
     private void showWelcome() {
         closeStudy();
-        show(new Welcome(choices), new Region(), "Auscult");
+        show(new Welcome(choices, learn), new Region(), "Auscult");
+    }
+
+    private LearnWorkspace showLearn() {
+        if (learning != null) {
+            return learning;
+        }
+        closeStudy();
+        LearnWorkspace opened = new LearnWorkspace(shell, tasks, null);
+        learning = opened;
+        ButtonBase back =
+                Action.of(Action.Group.FILE, "Leave Learn", this::showWelcome).button();
+        back.getStyleClass().add(Styles.FLAT);
+        HBox beside = new HBox(back);
+        beside.setAlignment(Pos.CENTER_RIGHT);
+        show(opened.node(), beside, "Learn – Auscult");
+        opened.shown();
+        return opened;
     }
 
     private void show(Node content, Node besideMenus, String title) {
@@ -175,6 +213,10 @@ public final class MainWindow {
     }
 
     private void closeStudy() {
+        if (learning != null) {
+            learning.close();
+            learning = null;
+        }
         if (screen != null) {
             screen.close();
             screen = null;
@@ -203,7 +245,11 @@ public final class MainWindow {
 
     /** All that the user can do now. */
     public List<Action> actions() {
-        return Stream.of(choices.actions(), screen == null ? List.<Action>of() : screen.actions(), ownActions)
+        return Stream.of(
+                        choices.actions(),
+                        screen == null ? List.<Action>of() : screen.actions(),
+                        learning == null ? List.<Action>of() : learning.actions(),
+                        ownActions)
                 .flatMap(List::stream)
                 .toList();
     }

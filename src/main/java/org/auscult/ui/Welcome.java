@@ -14,7 +14,7 @@ import org.auscult.ui.shell.Action;
 final class Welcome extends VBox {
     private static final double WIDTH = 380;
 
-    Welcome(StudyChoices choices) {
+    Welcome(StudyChoices choices, Action learn) {
         getStyleClass().add("empty-screen");
         Label title = new Label("Auscult");
         title.getStyleClass().add(Styles.TITLE_1);
@@ -23,6 +23,7 @@ final class Welcome extends VBox {
         VBox ways = new VBox(
                 8,
                 demo,
+                learn.button(),
                 choices.create.button(),
                 choices.browse.button(),
                 choices.listen.button(),

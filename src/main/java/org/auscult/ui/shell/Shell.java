@@ -13,6 +13,8 @@ public final class Shell {
     private final Dialogs dialogs;
     private final StringProperty message = new SimpleStringProperty("");
 
+    private Runnable onActionsChanged = () -> {};
+
     public Shell(Window window, UserSettings settings) {
         this.settings = settings;
         this.theme = new Theme(settings);
@@ -33,6 +35,15 @@ public final class Shell {
 
     public ReadOnlyStringProperty message() {
         return message;
+    }
+
+    public void onActionsChanged(Runnable listener) {
+        onActionsChanged = listener;
+    }
+
+    /** For a workspace whose actions change while it is shown, so that the menus and their keys follow. */
+    public void actionsChanged() {
+        onActionsChanged.run();
     }
 
     public void say(String text) {

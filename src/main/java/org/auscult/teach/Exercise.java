@@ -1,0 +1,89 @@
+package org.auscult.teach;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import org.auscult.model.Finding;
+import org.auscult.model.Named;
+
+/**
+ * A question with what is true of it.
+ *
+ * @param truths one for each sample
+ */
+public record Exercise(Question question, List<Truth> truths) {
+    public Exercise {
+        truths = List.copyOf(truths);
+        if (truths.size() != question.samples().size()
+                || !solve(question, truths).fits(question)) {
+            throw new IllegalArgumentException("an exercise has no right answer");
+        }
+    }
+
+    /**
+     * Makes a new exercise.
+     *
+     * @param subject one of {@code cases.classesFor(kind)}
+     * @param rival another of them, for a pair
+     * @param offered what a sound can be named; it holds the subject
+     */
+    static Exercise draw(
+            Cases cases,
+            ExerciseKind kind,
+            SoundClass subject,
+            SoundClass rival,
+            List<SoundClass> offered,
+            Random random) {
+        List<Specimen> specimens = new ArrayList<>(
+                kind == ExerciseKind.EXAMINE
+                        ? cases.patient(subject, random)
+                        : List.of(cases.specimen(kind, subject, random)));
+        if (kind == ExerciseKind.PAIR) {
+            specimens.add(random.nextInt(2), cases.specimen(kind, rival, random));
+        }
+        List<SoundClass> named =
+                kind.namesSounds() ? List.of() : kind == ExerciseKind.PAIR ? List.of(subject, rival) : List.of(subject);
+        List<String> options = kind.namesSounds()
+                ? (kind == ExerciseKind.NAME ? offered : cases.classesFor(ExerciseKind.NAME))
+                        .stream().map(Named::id).toList()
+                : Question.possibleOptions(kind);
+        return new Exercise(
+                new Question(
+                        kind, named, specimens.stream().map(Specimen::sample).toList(), options),
+                specimens.stream().map(Specimen::truth).toList());
+    }
+
+    /** The answer that earns full marks. */
+    public Answer solution() {
+        return solve(question, truths);
+    }
+
+    private static Answer solve(Question question, List<Truth> truths) {
+        Truth first = truths.get(0);
+        return switch (question.kind()) {
+            case NAME, EXAMINE ->
+                new Answer(truths.stream().map(truth -> truth.sound().id()).toList(), List.of());
+            case PHASE -> Answer.choosing(first.phase().map(Named::id).orElse(""));
+            case COUNT -> Answer.choosing(String.valueOf(first.crackleCount()));
+            case PAIR -> Answer.choosing(first.sound() == question.named().get(0) ? "A" : "B");
+            case MARK ->
+                Answer.marking(
+                        MarkedEvents.targets(first).stream().map(Finding::span).toList());
+        };
+    }
+
+    /** The class that it practises. */
+    public SoundClass subject() {
+        return question.named().isEmpty()
+                ? truths.stream()
+                        .map(Truth::sound)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow()
+                : question.named().get(0);
+    }
+
+    public Specimen specimen(int index) {
+        return new Specimen(question.samples().get(index), truths.get(index));
+    }
+}

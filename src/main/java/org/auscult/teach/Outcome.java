@@ -1,0 +1,72 @@
+package org.auscult.teach;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.auscult.model.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer, marked.
+ *
+ * @param score from 0 to 1
+ * @param summary a sentence for the trainee
+ * @param events null unless the answer is marks
+ */
+public record Outcome(double score, String summary, List<Judgement> judgements, @Nullable MarkedEvents events) {
+    private static final double ONE_OFF_SCORE = 0.5;
+
+    /** @param answer one that fits the question */
+    public static Outcome of(Exercise exercise, Answer answer) {
+        return switch (exercise.question().kind()) {
+            case NAME, EXAMINE -> ofNames(exercise, answer);
+            case PHASE, COUNT, PAIR -> ofChoice(exercise, answer.choices().get(0));
+            case MARK -> ofMarks(MarkedEvents.of(exercise.truths().get(0), answer.marks()));
+        };
+    }
+
+    private static Outcome ofNames(Exercise exercise, Answer answer) {
+        List<Judgement> judgements = IntStream.range(0, exercise.truths().size())
+                .mapToObj(index -> new Judgement(
+                        exercise.truths().get(index).sound(),
+                        Question.classOf(answer.choices().get(index))))
+                .toList();
+        long right = judgements.stream().filter(Judgement::isRight).count();
+        String summary = exercise.question().kind() == ExerciseKind.EXAMINE
+                ? right + " of " + Wording.count(judgements.size(), "site") + " named rightly."
+                : told(exercise, answer.choices().get(0));
+        return new Outcome(right / (double) judgements.size(), summary, judgements, null);
+    }
+
+    private static Outcome ofChoice(Exercise exercise, String choice) {
+        Question question = exercise.question();
+        String solution = exercise.solution().choices().get(0);
+        boolean right = choice.equals(solution);
+        boolean oneOff = question.kind() == ExerciseKind.COUNT
+                && Math.abs(Integer.parseInt(choice) - Integer.parseInt(solution)) == 1;
+        List<Judgement> judgements = question.kind() == ExerciseKind.PAIR
+                ? List.of(new Judgement(exercise.subject(), question.named().get(right ? 0 : 1)))
+                : List.of();
+        return new Outcome(right ? 1 : oneOff ? ONE_OFF_SCORE : 0, told(exercise, choice), judgements, null);
+    }
+
+    private static String told(Exercise exercise, String choice) {
+        String solution = exercise.solution().choices().get(0);
+        return "Answer: " + exercise.question().optionTitle(solution) + "."
+                + (choice.equals(solution)
+                        ? ""
+                        : " You said: " + exercise.question().optionTitle(choice) + ".");
+    }
+
+    private static Outcome ofMarks(MarkedEvents events) {
+        return new Outcome(
+                events.score(),
+                events.found().size() + " found, " + events.missed().size() + " missed, "
+                        + Wording.count(events.falseMarks().size(), "false mark") + ".",
+                List.of(),
+                events);
+    }
+
+    public String verdict() {
+        return score == 1 ? "Right" : score == 0 ? "Not right" : "Partly right: " + Math.round(100 * score) + "%";
+    }
+}

@@ -1,0 +1,122 @@
+package org.auscult.teach;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.auscult.measure.BreathPhase;
+import org.auscult.model.ChestSite;
+import org.auscult.model.Named;
+import org.auscult.model.Wording;
+
+/**
+ * All that a trainee is given. An exam holds only these.
+ *
+ * @param named the classes that the wording names; none where the class is the answer
+ * @param options the IDs of what can be chosen; none where the answer is marks
+ */
+public record Question(ExerciseKind kind, List<SoundClass> named, List<Sample> samples, List<String> options) {
+    /** One for each digit key. */
+    public static final int MOST_OPTIONS = 10;
+
+    public Question {
+        named = List.copyOf(named);
+        samples = List.copyOf(samples);
+        options = List.copyOf(options);
+        boolean fits =
+                switch (kind) {
+                    case NAME -> named.isEmpty() && samples.size() == 1;
+                    case PHASE, COUNT, MARK -> named.size() == 1 && samples.size() == 1;
+                    case PAIR -> named.size() == 2 && samples.size() == 2;
+                    case EXAMINE ->
+                        named.isEmpty()
+                                && !samples.isEmpty()
+                                && samples.stream()
+                                                .map(Sample::site)
+                                                .filter(Objects::nonNull)
+                                                .distinct()
+                                                .count()
+                                        == samples.size();
+                };
+        if (!fits
+                || options.size() > MOST_OPTIONS
+                || options.isEmpty() != (kind == ExerciseKind.MARK)
+                || !possibleOptions(kind).containsAll(options)) {
+            throw new IllegalArgumentException("a question does not fit its kind");
+        }
+    }
+
+    static List<String> possibleOptions(ExerciseKind kind) {
+        return switch (kind) {
+            case NAME, EXAMINE -> Stream.of(SoundClass.values()).map(Named::id).toList();
+            case PHASE -> Stream.of(BreathPhase.values()).map(Named::id).toList();
+            case COUNT ->
+                IntStream.range(1, MOST_OPTIONS).mapToObj(String::valueOf).toList();
+            case PAIR -> List.of("A", "B");
+            case MARK -> List.of();
+        };
+    }
+
+    public String prompt() {
+        return switch (kind) {
+            case NAME -> "What do you hear?";
+            case PHASE -> "In which phase do you hear the " + named.get(0).words() + "?";
+            case COUNT -> "How many crackles do you hear?";
+            case PAIR ->
+                "Which one has " + named.get(0).words() + "? The other has "
+                        + named.get(1).words() + ".";
+            case MARK -> "Mark every place where you hear " + named.get(0).words() + ".";
+            case EXAMINE -> "Listen at each site, and name what you hear there.";
+        };
+    }
+
+    /** What to listen and look for. It is made from the question alone, so it cannot give the answer away. */
+    public String hint() {
+        return switch (kind) {
+            case NAME -> "In the coloured picture, time runs to the right and pitch upwards; bright is loud.";
+            case PHASE -> "Inspiration is the louder, shorter breath. Expiration follows at once, then comes a pause.";
+            case COUNT -> "Each crackle is one spike in the waveform and one upright streak below it.";
+            case PAIR, MARK ->
+                named.stream()
+                        .map(sound -> sound.title() + " – " + sound.hint() + ".")
+                        .collect(Collectors.joining("\n"));
+            case EXAMINE -> "Compare left with right at the same height.";
+        };
+    }
+
+    public String optionTitle(String option) {
+        return switch (kind) {
+            case NAME, EXAMINE -> classOf(option).title();
+            case PHASE ->
+                switch (Named.parse(BreathPhase.class, option).orElseThrow()) {
+                    case INSPIRATORY -> "Inspiration";
+                    case EXPIRATORY -> "Expiration";
+                    case BIPHASIC -> "Both phases";
+                };
+            case PAIR -> "Sound " + option;
+            case COUNT, MARK -> Wording.count(Integer.parseInt(option), "crackle");
+        };
+    }
+
+    /** What to call one of several samples. */
+    public String sampleTitle(int index) {
+        ChestSite site = samples.get(index).site();
+        return kind == ExerciseKind.PAIR
+                ? optionTitle(possibleOptions(kind).get(index))
+                : site == null ? "" : site.title();
+    }
+
+    /** How many choices make a whole answer. */
+    public int choices() {
+        return kind == ExerciseKind.MARK ? 0 : kind == ExerciseKind.EXAMINE ? samples.size() : 1;
+    }
+
+    public boolean isSimulated() {
+        return samples.stream().anyMatch(Sample::simulated);
+    }
+
+    public static SoundClass classOf(String option) {
+        return Named.parse(SoundClass.class, option).orElseThrow();
+    }
+}

@@ -1,0 +1,218 @@
+package org.auscult.ui.learn;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.auscult.exchange.pack.PackFile;
+import org.auscult.model.Named;
+import org.auscult.model.Wording;
+import org.auscult.teach.ExerciseSet;
+import org.auscult.teach.Syllabus;
+import org.auscult.teach.file.SetPack;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Shell;
+import org.auscult.ui.shell.Tasks;
+import org.auscult.ui.shell.Workspace;
+import org.auscult.workflow.learning.Exams;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.material2.Material2MZ;
+
+/** Learn: its pages, whose answers they keep, and where the cases come from. It works with or without an open study. */
+public final class LearnWorkspace implements Workspace {
+    private enum Page implements Named {
+        PRACTISE,
+        LESSONS,
+        SOUND_LAB,
+        PROGRESS,
+        TEACH,
+        EXAM
+    }
+
+    private final Learner learner;
+    private final CaseMenu cases;
+    private final BorderPane root = new BorderPane();
+    private final Map<Page, ToggleButton> tabs = new EnumMap<>(Page.class);
+    private final Map<Page, Workspace> pages = new EnumMap<>(Page.class);
+    private final List<Action> actions = new ArrayList<>();
+    private Page current = Page.PRACTISE;
+
+    /** @param openStudy the folder of the study that is open, if there is one */
+    public LearnWorkspace(Shell shell, Tasks tasks, @Nullable Path openStudy) {
+        learner = new Learner(shell, tasks);
+        cases = new CaseMenu(learner, openStudy);
+        HBox bar = Parts.strip();
+        for (Page page : Page.values()) {
+            ToggleButton tab = new ToggleButton(page.title());
+            Action go = Action.of(Action.Group.VIEW, "Learn: " + page.title(), () -> show(page))
+                    .keys("Alt+" + (page.ordinal() + 1))
+                    .enabledWhen(tab.visibleProperty());
+            tab.setId("learn-" + page.id());
+            tab.getStyleClass().add(Styles.FLAT);
+            tab.setMinWidth(Region.USE_PREF_SIZE);
+            tab.setTooltip(new Tooltip(go.keysText()));
+            tab.setOnAction(event -> go.run());
+            Parts.showIf(tab, page != Page.EXAM);
+            tabs.put(page, tab);
+            actions.add(go);
+            bar.getChildren().add(tab);
+        }
+        Action openPack = Action.of(Action.Group.FILE, "Open a teacher's pack…", () -> shell.dialogs()
+                .chooseFile("A practice pack or an exam")
+                .ifPresent(this::openPack));
+        Action rename = Action.of(
+                        Action.Group.TOOLS,
+                        "Change the trainee…",
+                        () -> askName(
+                                "Who is practising?",
+                                "Each name has its own progress on this computer.",
+                                "Change",
+                                () -> {}))
+                .icon(Material2MZ.PERSON);
+        ButtonBase trainee = rename.button();
+        trainee.textProperty().bind(learner.name);
+        ButtonBase importer = cases.importCases.button("Import real cases…");
+        learner.shelf.subscribe(shelf -> Parts.showIf(importer, shelf == Learner.SIMULATOR));
+        bar.getChildren().addAll(Parts.gap(), cases, importer, openPack.button("Open a pack…"), trainee);
+        actions.addAll(List.of(openPack, rename));
+        actions.addAll(cases.actions());
+        root.setTop(bar);
+        root.setUserData(this);
+        root.setId("learn");
+        root.getStylesheets().add(stylesheet());
+    }
+
+    static String stylesheet() {
+        return Objects.requireNonNull(LearnWorkspace.class.getResource("learn.css"))
+                .toExternalForm();
+    }
+
+    private Workspace page(Page page) {
+        return pages.computeIfAbsent(page, unmade -> switch (page) {
+            case PRACTISE ->
+                new PracticePage(learner, sound -> {
+                    ((LessonPage) page(Page.LESSONS)).open(sound);
+                    show(Page.LESSONS);
+                });
+            case LESSONS -> new LessonPage(learner, syllabus -> practise(syllabus, null));
+            case SOUND_LAB -> new LabPage(learner);
+            case PROGRESS -> new ProgressPage(learner);
+            case TEACH -> new TeachPage(learner);
+            case EXAM -> throw new IllegalStateException("no exam is open");
+        });
+    }
+
+    private void show(Page page) {
+        hidden();
+        current = page;
+        tabs.forEach((each, tab) -> tab.setSelected(each == page));
+        root.setCenter(page(page).node());
+        page(page).shown();
+        learner.shell.actionsChanged();
+    }
+
+    private void practise(Syllabus syllabus, @Nullable ExerciseSet set) {
+        ((PracticePage) page(Page.PRACTISE)).practise(syllabus, set);
+        show(Page.PRACTISE);
+    }
+
+    /** Takes what was dropped on the window: a teacher's pack, a key with the answers to mark, or else a data set to import as real cases. */
+    public void take(List<Path> paths) {
+        if (paths.size() == 1 && PackFile.hasPackName(paths.get(0))) {
+            openPack(paths.get(0));
+        } else if (paths.stream().anyMatch(PackFile::hasPackName)) {
+            new MarksDialog(learner).markAmong(paths);
+        } else {
+            cases.importFrom(paths);
+        }
+    }
+
+    private void openPack(Path file) {
+        learner.tasks.start("Opening the pack", progress -> SetPack.read(file, progress), set -> {
+            if (set.isExam()) {
+                askName(
+                        "Exam: " + set.title(),
+                        Wording.count(set.questions().size(), "question")
+                                + ". Give your name as your teacher knows it. If you began this exam here, it goes on where you stopped.",
+                        "Start",
+                        () -> sit(set));
+            } else {
+                practise(Syllabus.ALL, set);
+            }
+        });
+    }
+
+    private void sit(ExerciseSet exam) {
+        String trainee = learner.name.get();
+        learner.tasks.inOrder(() -> Exams.resume(learner.folders(), exam, trainee), sitting -> {
+            Optional.ofNullable(pages.put(Page.EXAM, new ExamPage(learner, exam, sitting)))
+                    .ifPresent(Workspace::close);
+            Parts.showIf(Objects.requireNonNull(tabs.get(Page.EXAM)), true);
+            show(Page.EXAM);
+        });
+    }
+
+    private void askName(String title, String explanation, String verb, Runnable then) {
+        ComboBox<String> name = new ComboBox<>(FXCollections.observableArrayList(learner.knownNames()));
+        name.setEditable(true);
+        name.setValue(learner.name.get().equals(Learner.UNNAMED) ? "" : learner.name.get());
+        learner.shell
+                .dialogs()
+                .form(title, new VBox(8, Dialogs.paragraph(explanation), new Form().row("Name", name)), verb, () -> {
+                    learner.become(name.getEditor().getText());
+                    then.run();
+                });
+        name.requestFocus();
+    }
+
+    /** The page on the screen. */
+    Workspace page() {
+        return page(current);
+    }
+
+    Learner learner() {
+        return learner;
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public List<Action> actions() {
+        return Stream.concat(page().actions().stream(), actions.stream()).toList();
+    }
+
+    @Override
+    public void shown() {
+        show(current);
+    }
+
+    @Override
+    public void hidden() {
+        pages.values().forEach(Workspace::hidden);
+    }
+
+    @Override
+    public void close() {
+        pages.values().forEach(Workspace::close);
+    }
+}

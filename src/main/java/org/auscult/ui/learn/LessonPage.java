@@ -1,0 +1,143 @@
+package org.auscult.ui.learn;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.cell.TextFieldListCell;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.auscult.teach.Cases;
+import org.auscult.teach.Example;
+import org.auscult.teach.ExerciseKind;
+import org.auscult.teach.GoldCases;
+import org.auscult.teach.Lesson;
+import org.auscult.teach.SoundClass;
+import org.auscult.teach.Specimen;
+import org.auscult.teach.Syllabus;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Newest;
+import org.auscult.workflow.learning.Feedback;
+import org.kordamp.ikonli.material2.Material2MZ;
+
+/** The lessons: a list, a text, and its sounds to play and compare. */
+final class LessonPage extends SoundPage {
+    private static final double LIST_WIDTH = 240;
+    private static final double TEXT_WIDTH = 360;
+
+    private final List<Lesson> lessons = Lesson.all();
+    private final ListView<Lesson> list = new ListView<>(FXCollections.observableList(lessons));
+    private final VBox text = new VBox();
+    private final HBox sounds = Parts.strip();
+    private final Newest newest;
+    private final List<Action> listening = new ArrayList<>();
+    private final List<Action> actions;
+    private final Action practise;
+    private final Action next =
+            Action.of(Action.Group.VIEW, "Next lesson", () -> step(1)).keys("N");
+
+    LessonPage(Learner learner, Consumer<Syllabus> startPractice) {
+        super(learner);
+        newest = new Newest(learner.tasks);
+        practise = Action.of(
+                        Action.Group.REVIEW, "Practise this lesson", () -> startPractice.accept(lesson().syllabus()))
+                .keys("Enter");
+        actions = List.of(
+                practise,
+                next,
+                Action.of(Action.Group.VIEW, "Previous lesson", () -> step(-1)).keys("Shift+N"));
+        list.setAccessibleText("Lessons");
+        list.getStyleClass().add("learn-list");
+        list.setCellFactory(TextFieldListCell.forListView(Form.titles(Lesson::title, "")));
+        list.setPrefWidth(LIST_WIDTH);
+        VBox.setVgrow(list, Priority.ALWAYS);
+        VBox contents = new VBox(list, Parts.text(Lesson.CAUTION, "banner"));
+        contents.setPrefWidth(LIST_WIDTH);
+        root.setLeft(new HBox(contents, Parts.side(text, TEXT_WIDTH)));
+        root.setCenter(new BorderPane(stage, sounds, null, null, null));
+        list.getSelectionModel().selectFirst();
+        list.getSelectionModel().selectedItemProperty().subscribe(lesson -> show());
+        learner.shelf.subscribe((before, now) -> show());
+    }
+
+    private Lesson lesson() {
+        return lessons.get(Math.max(0, list.getSelectionModel().getSelectedIndex()));
+    }
+
+    private void step(int by) {
+        list.getSelectionModel().select(Math.floorMod(lessons.indexOf(lesson()) + by, lessons.size()));
+    }
+
+    void open(SoundClass sound) {
+        lessons.stream()
+                .filter(lesson -> lesson.isAbout(sound))
+                .findFirst()
+                .ifPresent(list.getSelectionModel()::select);
+    }
+
+    private void show() {
+        Lesson lesson = lesson();
+        Label title = Parts.text(lesson.title(), Styles.TITLE_3);
+        title.setId("lesson-title");
+        text.getChildren().setAll(title);
+        lesson.paragraphs().forEach(paragraph -> text.getChildren().add(Parts.text(paragraph, "lesson-text")));
+        text.getChildren()
+                .addAll(
+                        new HBox(
+                                6,
+                                Parts.button(practise, "Practise this  (Enter)", Styles.ACCENT),
+                                Parts.button(next, "Next lesson  (N)")),
+                        Parts.text("Sources and further reading", "pane-title"));
+        lesson.sources().forEach(source -> text.getChildren().add(Parts.text(source, "quiet")));
+        listening.clear();
+        lesson.examples().forEach(example -> offer(example.title(), example::synthesise));
+        Cases cases = learner.shelf.get().cases();
+        if (cases instanceof GoldCases) {
+            cases.classesFor(ExerciseKind.NAME).stream()
+                    .filter(lesson::isAbout)
+                    .findFirst()
+                    .ifPresent(sound ->
+                            offer("From the cases", () -> cases.specimen(ExerciseKind.NAME, sound, new Random())));
+        }
+        FlowPane buttons = new FlowPane(6, 4);
+        listening.forEach(action -> buttons.getChildren()
+                .add(action.button(action.name().replaceFirst("Hear: ", action.keysText() + "  "))));
+        HBox.setHgrow(buttons, Priority.ALWAYS);
+        sounds.getChildren().setAll(buttons);
+        if (root.getScene() != null) {
+            learner.shell.actionsChanged();
+        }
+        Example first = lesson.examples().get(0);
+        load(first.title(), first::synthesise, false);
+    }
+
+    private void offer(String title, Supplier<Specimen> source) {
+        listening.add(Action.of(Action.Group.PLAY, "Hear: " + title, () -> load(title, source, true))
+                .keys(String.valueOf(listening.size() + 1))
+                .icon(Material2MZ.PLAY_ARROW));
+    }
+
+    private void load(String title, Supplier<Specimen> source, boolean play) {
+        newest.compute(() -> Feedback.of(source.get(), null), feedback -> {
+            stage.reveal(feedback, title);
+            if (play) {
+                stage.play();
+            }
+        });
+    }
+
+    @Override
+    List<Action> ownActions() {
+        return Stream.concat(actions.stream(), listening.stream()).toList();
+    }
+}

@@ -1,0 +1,49 @@
+package org.auscult.ui.learn;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Workspace;
+
+/** A page of Learn that has a sound beside its own controls. */
+abstract class SoundPage implements Workspace {
+    final Learner learner;
+    final SoundStage stage;
+    final BorderPane root = new BorderPane();
+
+    SoundPage(Learner learner) {
+        this.learner = learner;
+        stage = new SoundStage(learner.shell);
+        root.setCenter(stage);
+    }
+
+    /** They come before the stage's, so that they win a key that both have. */
+    abstract List<Action> ownActions();
+
+    @Override
+    public final Node node() {
+        return root;
+    }
+
+    @Override
+    public final List<Action> actions() {
+        return Stream.concat(ownActions().stream(), stage.actions().stream()).toList();
+    }
+
+    @Override
+    public void shown() {
+        stage.timeline.requestFocus();
+    }
+
+    @Override
+    public void hidden() {
+        stage.transport.stop();
+    }
+
+    @Override
+    public void close() {
+        stage.transport.close();
+    }
+}
