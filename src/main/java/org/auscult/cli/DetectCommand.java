@@ -2,9 +2,11 @@ package org.auscult.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
@@ -72,7 +74,9 @@ final class DetectCommand extends Subcommand {
     }
 
     private static void print(List<Path> audio, Detector detector, Terminal terminal) {
+        detector.caveat().ifPresent(terminal::warn);
         AnnotationRows rows = AnnotationRows.csv(terminal.out());
+        Set<String> names = new HashSet<>();
         Survey.run(
                 audio,
                 (sound, progress) -> new Found(
@@ -82,6 +86,10 @@ final class DetectCommand extends Subcommand {
                 terminal.progress("Detecting"),
                 result -> {
                     result.warnings().forEach(terminal::warn);
+                    if (!names.add(result.recording())) {
+                        terminal.warn(result.file() + ": an earlier file is also called " + result.recording()
+                                + ", so their rows look alike");
+                    }
                     result.value()
                             .concerns()
                             .forEach(concern -> terminal.warn(result.file() + ": " + concern.reason()));
@@ -94,6 +102,7 @@ final class DetectCommand extends Subcommand {
     private void store(Path folder, Terminal terminal) {
         try (Study study = Study.open(folder)) {
             Detector detector = options.detector(this, () -> Propose.defaultDetector(study));
+            detector.caveat().ifPresent(terminal::warn);
             List<Recording> recordings =
                     study.read(tables -> tables.recordings().all());
             long stored = Propose.runAll(study, recordings, detector, terminal.progress("Detecting"), terminal::fail);

@@ -62,6 +62,18 @@ class DetectCommandTest {
     }
 
     @Test
+    void twoFilesOfOneNameAreWarnedOf() throws IOException {
+        Clip sound = Sounds.wheezing(400.0).sound();
+        wav("a/same.wav", sound);
+        wav("b/same.wav", sound);
+
+        Call call = Call.auscult("detect", "--detector", "tftd", folder);
+
+        assertThat(call.exitCode()).isZero();
+        assertThat(call.err()).containsOnlyOnce("an earlier file is also called same");
+    }
+
+    @Test
     void aSettingChangesTheResult() throws IOException {
         Path file = wav("crackles.wav", Sounds.crackling(CrackleShape.FINE, 3.5).sound());
 

@@ -75,7 +75,9 @@ record Tone(List<Peak> peaks) {
         long next = Long.MIN_VALUE;
         for (Peak peak : peaks) {
             if (peak.micros() >= next || peak.equals(last())) {
-                points.add(new Track.Point(peak.micros(), Math.round(10 * peak.hz()) / 10.0));
+                // Finer than a millisecond would be false precision.
+                points.add(new Track.Point(
+                        peak.micros() - peak.micros() % Micros.PER_MILLI, Math.round(10 * peak.hz()) / 10.0));
                 next = peak.micros() + TRACK_STEP_MICROS;
             }
         }

@@ -35,8 +35,8 @@ public final class WheezeSound implements Sound {
     private static final long TRACING_MARGIN_MICROS = 200 * Micros.PER_MILLI;
     private static final long LONGEST_TRACED_MICROS = 60 * Micros.PER_SECOND;
     /** A rater has heard a wheeze there, so less is asked of a tone than in a search. */
-    private static final Detector TRACER =
-            new Taplidou().with(Map.of("min-prominence-db", "9", "min-duration-ms", "100", "max-duration-ms", "20000"));
+    private static final Detector TRACER = new Taplidou()
+            .with(Map.of("min-prominence-db", "12", "min-duration-ms", "100", "max-duration-ms", "20000"));
 
     private final Sound source;
     private final List<Finding> wheezes;

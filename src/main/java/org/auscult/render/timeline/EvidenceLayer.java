@@ -79,7 +79,8 @@ public final class EvidenceLayer {
             surface.polyline(xs, ys, Pen.solid(palette.accent(), 1));
         });
         String title = name() + (threshold == null ? "" : "; dashed: threshold");
-        Tag.quiet(palette).draw(surface, title, area.left(), area.top(), area);
+        // At the foot, where it hides neither the threshold nor the peaks that pass it.
+        Tag.quiet(palette).draw(surface, title, area.left(), area.bottom() - Tag.HEIGHT, area);
         List<Tick> ticks = (threshold == null ? Stream.of(least, most) : Stream.of(threshold))
                 .map(value -> new Tick(value, Tick.number(value)))
                 .toList();

@@ -3,6 +3,7 @@ package org.auscult.ui.detect;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -12,26 +13,26 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.auscult.detect.Detector;
-import org.auscult.detect.Detectors;
 import org.auscult.model.Family;
 import org.auscult.ui.shell.Form;
 
 /** Asks which detector to run, with which parameters, and on what. */
 final class DetectorForm extends VBox {
-    private static final double WIDTH = 720;
-    private static final double PARAMETERS_HEIGHT = 300;
+    private static final double WIDTH = 780;
+    private static final double PARAMETERS_HEIGHT = 340;
 
     private final ComboBox<Detector> choice = new ComboBox<>();
     private final ParameterForm parameters = new ParameterForm();
     private final CheckBox inRuns = new CheckBox("Join single crackles into runs, to review them together");
     private final RadioButton wholeStudy = new RadioButton("Every recording of the study");
 
-    /** @param detectors each with the parameters that it last ran with */
-    DetectorForm(List<Detector> detectors, String chosenId, String recordingName) {
+    /** @param asLastRun gives a detector the parameters that it last ran with */
+    DetectorForm(List<Detector> detectors, String chosenId, UnaryOperator<Detector> asLastRun) {
         super(10);
         setPrefWidth(WIDTH);
         choice.getItems().setAll(detectors);
@@ -41,7 +42,8 @@ final class DetectorForm extends VBox {
                 .findFirst()
                 .orElse(detectors.get(0)));
         choice.valueProperty().subscribe(detector -> {
-            parameters.show(detector.parameters());
+            choice.setTooltip(new Tooltip(detector.description()));
+            parameters.show(asLastRun.apply(detector).parameters());
             inRuns.setVisible(detector.families().equals(Set.of(Family.CRACKLE)));
         });
         inRuns.setSelected(true);
@@ -52,16 +54,14 @@ final class DetectorForm extends VBox {
         setVgrow(scroll, Priority.ALWAYS);
         Button defaults = new Button("Restore defaults");
         defaults.getStyleClass().add(Styles.SMALL);
-        defaults.setOnAction(
-                event -> parameters.show(Detectors.byId(choice.getValue().id()).parameters()));
+        defaults.setOnAction(event -> parameters.show(choice.getValue().parameters()));
         HBox options = new HBox(16, defaults, inRuns);
         options.setAlignment(Pos.CENTER_LEFT);
 
-        RadioButton thisRecording = new RadioButton("This recording (" + recordingName + ")");
-        thisRecording.setMnemonicParsing(false);
+        RadioButton thisRecording = new RadioButton("This recording");
         new ToggleGroup().getToggles().addAll(List.of(thisRecording, wholeStudy));
         thisRecording.setSelected(true);
-        wholeStudy.setMinWidth(USE_PREF_SIZE);
+
         Label effect =
                 new Label("Its proposals replace those of the same kind. Annotations and rejections stay as they are.");
         effect.getStyleClass().add("quiet");
@@ -73,6 +73,10 @@ final class DetectorForm extends VBox {
                         new Separator(),
                         new HBox(16, thisRecording, wholeStudy),
                         effect);
+    }
+
+    void focusChoice() {
+        choice.requestFocus();
     }
 
     /** @throws Problem naming a parameter that is out of range */

@@ -1,6 +1,5 @@
 package org.auscult.ui.detect;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,12 +54,18 @@ public final class DetectorTool implements DeskTool {
     }
 
     private void ask(Recording recording) {
+        Study study = session.study();
+        session.tasks().quietly(() -> Propose.defaultDetector(study), own -> ask(recording, own));
+    }
+
+    /** @param own the default detector with the model that the study has adopted */
+    private void ask(Recording recording, Detector own) {
         DetectorForm form = new DetectorForm(
                 Detectors.all().stream()
-                        .map(detector -> detector.with(settingsOf(detector)))
+                        .map(detector -> detector.id().equals(own.id()) ? own : detector)
                         .toList(),
                 lastId,
-                recording.name());
+                detector -> detector.with(settingsOf(detector)));
         session.dialogs().form("Run a detector", form, "Run", () -> {
             Detector detector = form.detector();
             lastId = detector.id();
@@ -69,6 +74,7 @@ public final class DetectorTool implements DeskTool {
                     detector.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value)));
             run(form.joinsCrackles() ? new InRuns(detector) : detector, recording, form.coversWholeStudy());
         });
+        form.focusChoice();
     }
 
     private void run(Detector detector, Recording open, boolean wholeStudy) {
@@ -83,28 +89,18 @@ public final class DetectorTool implements DeskTool {
                                     : List.of(open);
                             long stored = Propose.runAll(study, recordings, detector, progress, failures::add);
                             return detector.id() + " made " + Wording.count(stored, "proposal") + " in "
-                                    + Wording.count(recordings.size() - failures.size(), "recording");
+                                    + Wording.count(recordings.size() - failures.size(), "recording")
+                                    + detector.caveat().map(why -> ". " + why).orElse("");
                         },
                         summary -> {
                             session.say(summary);
-                            if (!failures.isEmpty()) {
-                                session.dialogs()
-                                        .inform(
-                                                Wording.count(failures.size(), "recording") + " could not be analysed",
-                                                firstFew(failures));
-                            }
+                            session.dialogs().leftOut("analysed", failures);
                         });
-    }
-
-    private static String firstFew(Collection<Problem> failures) {
-        int shown = 8;
-        return failures.stream().limit(shown).map(Problem::getMessage).collect(Collectors.joining("\n"))
-                + (failures.size() > shown ? "\n… and " + (failures.size() - shown) + " more" : "");
     }
 
     private void showOccupation() {
         Sound sound = desk.timeline().soundProperty().get();
-        String name = desk.sheet().map(sheet -> sheet.recording().name()).orElse("");
+
         Tftd plain = new Tftd();
         Tftd tftd = plain.with(settingsOf(plain));
         if (sound != null) {
@@ -112,8 +108,7 @@ public final class DetectorTool implements DeskTool {
                     .start(
                             "Measuring wheeze occupation",
                             progress -> tftd.classify(sound, progress).occupation(),
-                            occupation -> session.dialogs()
-                                    .show("Wheeze occupation: " + name, new OccupationView(occupation)));
+                            occupation -> session.dialogs().show("Wheeze occupation", new OccupationView(occupation)));
         }
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.auscult.detect.wheeze.Occupation;
+import org.auscult.model.Wording;
 import org.auscult.render.plot.Plot;
 import org.auscult.render.plot.PlotAxis;
 import org.auscult.render.plot.PlotPoint;
@@ -30,12 +31,14 @@ final class OccupationView extends VBox {
                                 Locale.ROOT, "Wheeze takes up %.1f%% of the breath sound", percent.getAsDouble())
                         : "No breath sound stands out of the baseline");
         headline.getStyleClass().add(Styles.TITLE_4);
-        Label source = new Label("Found by the detector tftd, not from annotations. A segment starts every 16 ms.");
+        Label source = new Label(
+                occupation.wheezeSegments() + " of " + Wording.count(occupation.breathSegments(), "breath segment")
+                        + ", one every 16 ms. Found by the detector tftd, not from annotations.");
         source.getStyleClass().add("quiet");
         HBox charts = new HBox(
                 10,
                 bars(
-                        "Segments",
+                        "The whole recording",
                         PlotAxis.categories("Kind", List.of("Baseline", "Breath only", "Wheeze")),
                         List.of(
                                 occupation.baselineSegments(),
@@ -60,7 +63,7 @@ final class OccupationView extends VBox {
                 .mapToObj(i -> PlotPoint.of(i, segments.get(i)))
                 .toList();
         ChartView view =
-                new ChartView(Plot.of(title, kinds, PlotAxis.of("Segments")).with(Series.bars("Segments", points)));
+                new ChartView(Plot.of(title, kinds, PlotAxis.of("Segments")).with(Series.bars("", points)));
         view.setAccessibleText(title);
         view.setPrefSize(CHART_WIDTH, CHART_HEIGHT);
         HBox.setHgrow(view, Priority.ALWAYS);
