@@ -16,6 +16,7 @@ final class CheckCommand extends Subcommand {
     void run(Terminal terminal) {
         try (Study study = Study.open(folder)) {
             CheckStudy.Result result = CheckStudy.run(study, terminal.progress("Checking"));
+            result.warnings().forEach(terminal::warn);
             result.faults().forEach(terminal::fail);
             if (result.faults().isEmpty()) {
                 terminal.out()

@@ -43,7 +43,9 @@ abstract class Subcommand implements Callable<Integer> {
         boolean debug = ((Commands) spec.root().userObject()).debug();
         Terminal terminal = new Terminal(line.getOut(), line.getErr(), debug);
         try {
+            StudyWatch studies = new StudyWatch(spec);
             run(terminal);
+            studies.afterwards(terminal);
         } catch (ParameterException wrongCall) {
             throw wrongCall;
         } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {

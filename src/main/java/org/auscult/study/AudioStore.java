@@ -12,7 +12,9 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,6 +69,28 @@ public final class AudioStore {
                     source + ": not copied to " + Problem.in(folder, failure).getMessage(), failure);
         }
         return audio;
+    }
+
+    /** Deletes this audio under any ending, and every copy that a crash left half made, since it may be the same. */
+    void delete(Set<String> hashes) {
+        for (Path file : Folders.entries(folder)) {
+            String name = String.valueOf(file.getFileName());
+            if (name.endsWith(".partial") || hashes.contains(name.replaceFirst("\\..*", ""))) {
+                try {
+                    Files.deleteIfExists(file);
+                } catch (IOException failure) {
+                    throw Problem.in(file, failure);
+                }
+            }
+        }
+    }
+
+    /** Whole files, whether or not a recording uses them. */
+    public List<Path> files() {
+        return Folders.entries(folder).stream()
+                .filter(file ->
+                        STORED_NAME.matcher(String.valueOf(file.getFileName())).matches())
+                .toList();
     }
 
     private static String copy(Path source, Path target) throws IOException {

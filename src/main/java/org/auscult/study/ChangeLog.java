@@ -57,7 +57,7 @@ final class ChangeLog {
                 + table.replace("'", "''") + "', " + values + " FROM open_edit WHERE " + condition + "; END");
     }
 
-    private static String quoted(String name) {
+    static String quoted(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';
     }
 

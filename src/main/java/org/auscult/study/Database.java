@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.logging.Logger;
 import org.auscult.model.Problem;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -70,8 +71,39 @@ final class Database implements AutoCloseable {
         if (!readOnly) {
             writer.createQuery("PRAGMA journal_mode = WAL").mapTo(String.class).one();
             ChangeLog.install(writer);
+            resumeErasure();
         }
         return readDataVersion();
+    }
+
+    private void resumeErasure() {
+        if (new Integrity(writer).hasUnfinishedErasure()) {
+            try {
+                finishErasure();
+            } catch (Problem stillHindered) {
+                // The study must open all the same, and checking it reports this.
+                Logger.getLogger(Database.class.getName()).warning("an erasure could not be finished");
+            }
+        }
+    }
+
+    /** Deleted rows linger in free pages and in the log, so the one is rewritten and the other emptied. */
+    void finishErasure() {
+        writing.lock();
+        try {
+            boolean hindered = explained(() -> {
+                writer.execute("VACUUM");
+                return writer.createQuery("PRAGMA wal_checkpoint(TRUNCATE)")
+                        .mapTo(Boolean.class)
+                        .one();
+            });
+            if (hindered) {
+                throw Problem.in(file, Integrity.UNFINISHED_ERASURE);
+            }
+            explained(() -> writer.execute("DELETE FROM setting WHERE name = ?", Erasure.UNFINISHED));
+        } finally {
+            writing.unlock();
+        }
     }
 
     boolean isReadOnly() {

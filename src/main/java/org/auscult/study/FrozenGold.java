@@ -2,6 +2,7 @@ package org.auscult.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.auscult.model.Annotation;
 import org.auscult.model.Rater;
 import org.auscult.model.Review;
@@ -86,6 +87,17 @@ public final class FrozenGold {
                         "SELECT *, NULL AS proposal_id FROM frozen_annotation WHERE review_id = ? ORDER BY id",
                         frozenReviewId)
                 .map(Annotations::read)
+                .list();
+    }
+
+    /** The names of the versions that have any of these recordings. */
+    List<String> holding(Set<Long> recordingIds) {
+        return handle.select(
+                        """
+                SELECT name FROM gold_version WHERE id IN (
+                  SELECT version_id FROM frozen_review WHERE recording_id IN (SELECT value FROM json_each(?))) ORDER BY id""",
+                        Json.write(recordingIds))
+                .mapTo(String.class)
                 .list();
     }
 }

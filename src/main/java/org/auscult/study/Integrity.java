@@ -6,6 +6,9 @@ import org.jdbi.v3.core.Handle;
 
 /** SQLite's own checks of the database. */
 public final class Integrity {
+    public static final String UNFINISHED_ERASURE =
+            "an erased patient's bytes may still be in the file; close other programs that use the study, make sure the disk has room, and open it again";
+
     private final Handle handle;
 
     Integrity(Handle handle) {
@@ -25,5 +28,9 @@ public final class Integrity {
                 .mapTo(String.class)
                 .list());
         return faults;
+    }
+
+    public boolean hasUnfinishedErasure() {
+        return new Settings(handle).get(Erasure.UNFINISHED).isPresent();
     }
 }

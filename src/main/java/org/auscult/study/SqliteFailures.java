@@ -18,8 +18,13 @@ final class SqliteFailures {
         if (!(failure.getCause() instanceof SQLiteException sqlite)) {
             return failure;
         }
+        if (kindOf(sqlite) == SQLiteErrorCode.SQLITE_CORRUPT || kindOf(sqlite) == SQLiteErrorCode.SQLITE_NOTADB) {
+            Problem damage = new DamagedStudy(file, "the database is damaged");
+            damage.initCause(failure);
+            return damage;
+        }
         String cause =
-                switch (SQLiteErrorCode.getErrorCode(sqlite.getResultCode().code & PRIMARY_CODE)) {
+                switch (kindOf(sqlite)) {
                     case SQLITE_FULL -> "the disk is full; this change was not stored, and all earlier ones are safe";
                     case SQLITE_IOERR ->
                         "the disk failed to read or write, and may be full or unplugged; this change was not stored";
@@ -27,10 +32,19 @@ final class SqliteFailures {
                         "cannot be written; its folder may be read-only";
                     case SQLITE_BUSY, SQLITE_LOCKED ->
                         "another program is writing to this study; try again in a moment";
-                    case SQLITE_CORRUPT, SQLITE_NOTADB -> "the database is damaged; restore it from a backup";
                     case SQLITE_CONSTRAINT -> "this change conflicts with other work in the study, and was not made";
                     default -> null;
                 };
         return cause == null ? failure : new Problem(file + ": " + cause, failure);
+    }
+
+    static boolean isBusy(Problem problem) {
+        return problem.getCause() instanceof JdbiException failure
+                && failure.getCause() instanceof SQLiteException sqlite
+                && kindOf(sqlite) == SQLiteErrorCode.SQLITE_BUSY;
+    }
+
+    private static SQLiteErrorCode kindOf(SQLiteException failure) {
+        return SQLiteErrorCode.getErrorCode(failure.getResultCode().code & PRIMARY_CODE);
     }
 }

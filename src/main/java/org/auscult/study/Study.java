@@ -36,13 +36,14 @@ public final class Study implements AutoCloseable {
         return Files.isRegularFile(folderOf(path).resolve(DATABASE));
     }
 
-    private static Path folderOf(Path path) {
+    static Path folderOf(Path path) {
         Path parent = path.toAbsolutePath().getParent();
         return path.endsWith(DATABASE) && parent != null ? parent : path;
     }
 
     /** Opens a study, migrating an older one after a backup. A newer one is refused untouched. */
     public static Study open(Path path) {
+        refuseLostDatabase(path);
         if (!isStudy(path)) {
             throw Problem.in(
                     path, Files.exists(path) ? "not a study: there is no " + DATABASE + " in it" : "no such study");
@@ -52,6 +53,7 @@ public final class Study implements AutoCloseable {
 
     /** Opens the study at this path, or makes one there. A folder that holds other things is left alone. */
     public static Study openOrCreate(Path path) {
+        refuseLostDatabase(path);
         if (isStudy(path)) {
             return open(path);
         }
@@ -69,6 +71,14 @@ public final class Study implements AutoCloseable {
             throw Problem.in(path, failure);
         }
         return new Study(path);
+    }
+
+    /** SQLite would take an empty file for a new database. */
+    private static void refuseLostDatabase(Path path) {
+        Path database = folderOf(path).resolve(DATABASE);
+        if (database.toFile().length() == 0 && !new Backups(path).restorable().isEmpty()) {
+            throw new DamagedStudy(database, "the database is missing or empty");
+        }
     }
 
     public Path folder() {
@@ -135,6 +145,10 @@ public final class Study implements AutoCloseable {
     /** Whether another window or program has written since the last call. */
     public boolean changedElsewhere() {
         return database.changedElsewhere();
+    }
+
+    void finishErasure() {
+        database.finishErasure();
     }
 
     @Override

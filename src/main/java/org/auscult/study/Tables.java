@@ -85,4 +85,8 @@ public final class Tables {
     public Integrity integrity() {
         return new Integrity(handle);
     }
+
+    PatientRows patientRows() {
+        return new PatientRows(handle);
+    }
 }

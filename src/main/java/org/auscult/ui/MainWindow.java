@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -25,10 +26,14 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.auscult.exchange.pack.PackFile;
 import org.auscult.exchange.pack.WorkPack;
+import org.auscult.model.Problem;
+import org.auscult.model.Progress;
 import org.auscult.model.Rater;
+import org.auscult.study.DamagedStudy;
 import org.auscult.study.Study;
 import org.auscult.ui.compare.PackActions;
 import org.auscult.ui.learn.LearnWorkspace;
+import org.auscult.ui.safety.Safekeeping;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.KeyRouter;
 import org.auscult.ui.shell.Session;
@@ -55,6 +60,7 @@ public final class MainWindow {
     private final Menus menus = new Menus(this::actions);
     private final StatusLine status;
     private final StudyChoices choices;
+    private final Safekeeping safekeeping;
     private final List<Action> ownActions;
     private final BooleanProperty hasStudy = new SimpleBooleanProperty();
     private final Action learn =
@@ -67,7 +73,8 @@ public final class MainWindow {
     public MainWindow(Stage stage, UserSettings settings) {
         this.stage = stage;
         this.shell = new Shell(stage, settings);
-        this.tasks = new Tasks(shell.dialogs()::failure);
+        this.tasks = new Tasks(this::failed);
+        this.safekeeping = new Safekeeping(shell.dialogs(), tasks, this::reopenAfter);
         this.status = new StatusLine(shell);
         this.choices = new StudyChoices(shell, this::load, this::open);
         shell.onActionsChanged(menus::refresh);
@@ -173,8 +180,34 @@ public final class MainWindow {
                             screen.topBar(),
                             opened.study().name() + (opened.study().isReadOnly() ? " (read-only)" : "") + " – Auscult");
                     screen.start();
+                    safekeeping.opened(session);
                     then.accept(session);
                 });
+    }
+
+    private void reopenAfter(Path study, String title, Function<Progress, String> work) {
+        showWelcome();
+        tasks.start(
+                title,
+                progress -> {
+                    try {
+                        return work.apply(progress);
+                    } catch (Problem problem) {
+                        return "That did not work. " + problem.getMessage();
+                    }
+                },
+                outcome -> {
+                    shell.dialogs().inform(title, outcome);
+                    load(() -> Study.open(study));
+                });
+    }
+
+    private void failed(Throwable failure) {
+        if (failure instanceof DamagedStudy damage) {
+            safekeeping.offerBackups(damage);
+        } else {
+            shell.dialogs().failure(failure);
+        }
     }
 
     private void showWelcome() {
@@ -218,6 +251,7 @@ public final class MainWindow {
             learning = null;
         }
         if (screen != null) {
+            safekeeping.closed();
             screen.close();
             screen = null;
         }
@@ -249,6 +283,7 @@ public final class MainWindow {
                         choices.actions(),
                         screen == null ? List.<Action>of() : screen.actions(),
                         learning == null ? List.<Action>of() : learning.actions(),
+                        safekeeping.actions(),
                         ownActions)
                 .flatMap(List::stream)
                 .toList();

@@ -1,6 +1,7 @@
 package org.auscult.ui;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
@@ -68,7 +69,10 @@ final class StudyCare {
                         .inform(
                                 "The study is whole",
                                 "The database and the audio of " + Wording.count(result.recordings(), "recording")
-                                        + " are as they should be.");
+                                        + " are as they should be."
+                                        + result.warnings().stream()
+                                                .map(warning -> "\n\n" + warning)
+                                                .collect(Collectors.joining()));
             } else {
                 TextArea faults = new TextArea(String.join("\n\n", result.faults()));
                 faults.setAccessibleText("Faults");

@@ -7,6 +7,9 @@ import org.auscult.model.AudioInfo;
 import org.auscult.model.Rater;
 import org.auscult.model.Recording;
 import org.auscult.model.StoredAudio;
+import org.auscult.sound.AudioFile;
+import org.auscult.sound.Clip;
+import org.auscult.sound.WavWriter;
 import org.auscult.study.Edit;
 import org.auscult.study.Study;
 import org.jdbi.v3.core.Handle;
@@ -21,6 +24,15 @@ public final class Studies {
         StoredAudio audio = new StoredAudio("0".repeat(64), "wav", new AudioInfo(8000, 1, 160_000));
         return study.edit(Edit.by(null, "add recording"), tables -> tables.recordings()
                 .add(new Recording(0, name, audio, 0, null, "", "", "", "", true)));
+    }
+
+    /** Puts a sound into the study's audio folder, for a recording to use. */
+    public static StoredAudio addAudio(Study study, Clip sound) {
+        Path file = study.folder().resolveSibling("sound.wav");
+        WavWriter.write(file, sound);
+        try (AudioFile audio = AudioFile.open(file)) {
+            return study.audio().add(file, audio.info());
+        }
     }
 
     public static Rater addRater(Study study, String name) {

@@ -22,6 +22,7 @@ import org.auscult.model.StoredAudio;
 import org.auscult.sound.AudioFile;
 import org.auscult.sound.WavWriter;
 import org.auscult.study.Edit;
+import org.auscult.study.Folders;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,15 @@ public final class Takes {
             }
         }
         return left;
+    }
+
+    /** This patient's, even one that is being recorded. */
+    public List<Take> of(String patientCode) {
+        return Folders.entries(folder).stream()
+                .filter(Files::isDirectory)
+                .map(place -> new TakeNote(place).take())
+                .filter(take -> take.subject().patientCode().equals(patientCode))
+                .toList();
     }
 
     public static boolean hasSound(Take take) {
