@@ -118,6 +118,11 @@ public final class Player implements AutoCloseable {
 
     /** Measuring the level and filtering the first block take too long for the thread that feeds the device. */
     private void prepare(Passage next) {
+        if (preparing.isShutdown()) {
+            // Work that the window began before it closed may still ask to play.
+            pause();
+            return;
+        }
         long forRequest = request;
         long number = ++preparation;
         Listening how = listening;

@@ -32,6 +32,14 @@ class PlayerTest {
     }
 
     @Test
+    void aClosedPlayerStaysSilentWhenAskedToPlay() {
+        Player closed = new Player(MemoryLoudspeaker::new);
+        closed.close();
+        closed.play(Passage.of(new Clip(new float[8000], 8000)));
+        assertThat(closed.status().playing()).isFalse();
+    }
+
+    @Test
     void thePlayheadShowsWhatTheDeviceHasPlayedAndNotWhatItWasGiven() {
         player.play(Passage.of(TONE).from(2_000_000));
         speaker.pass(0.5);
