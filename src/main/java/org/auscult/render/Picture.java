@@ -11,6 +11,9 @@ public record Picture(Drawing drawing, double width, double height) {
     /** 300 dots an inch, the least that most journals take. */
     public static final double PRINT_SCALE = 300.0 / 96;
 
+    /** 180 mm, the width of a journal's page, at which the smallest letters are 7.5 points. */
+    public static final double PAGE_WIDTH = 680;
+
     public void drawOn(Surface surface) {
         Area area = new Area(0, 0, width, height);
         surface.fill(area, Palette.LIGHT.background());

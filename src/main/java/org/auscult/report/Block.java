@@ -9,7 +9,7 @@ import org.auscult.render.Picture;
 /** One part of a report. All text is plain: nothing in it is ever read as markup. */
 public sealed interface Block {
     /** The width of a page's text in 1/96 inch: A4 less its margins. */
-    double WIDTH = 680;
+    double WIDTH = Picture.PAGE_WIDTH;
 
     record Heading(String text) implements Block {}
 

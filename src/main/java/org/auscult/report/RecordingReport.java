@@ -55,7 +55,7 @@ public record RecordingReport(
 
     private static final double WHOLE_HEIGHT = 340;
     private static final double DETAIL_HEIGHT = 240;
-    private static final double EXPANDED_DETAIL_HEIGHT = 350;
+    private static final double EXPANDED_DETAIL_HEIGHT = 420;
     private static final long DETAIL_MARGIN_MICROS = 400_000;
     private static final int EXPANDED_MILLIS_PER_DIVISION = 5;
     private static final int MOST_FINDINGS_LISTED = 500;

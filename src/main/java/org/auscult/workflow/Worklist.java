@@ -24,10 +24,12 @@ public record Worklist(long revision, Rater rater, boolean assigned, List<Entry>
     public record Entry(
             Recording recording, int round, @Nullable Patient patient, ReviewState state, boolean hasGold) {}
 
-    /** Returns the earlier list itself if nothing has been edited since. */
+    /** Returns the earlier list itself if nothing that it shows has been edited since. */
     public static Worklist read(Tables tables, Rater rater, @Nullable Worklist earlier) {
         long revision = tables.history().revision();
-        if (earlier != null && earlier.revision == revision && earlier.rater.equals(rater)) {
+        if (earlier != null
+                && earlier.rater.equals(rater)
+                && (earlier.revision == revision || tables.history().onlyMarksChangedSince(earlier.revision))) {
             return earlier;
         }
         Map<Long, Patient> patients = tables.patients().allById();

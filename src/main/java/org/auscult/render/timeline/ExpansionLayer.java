@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws the time-expanded waveform on its divisions, with single crackles, deflections and calipers. */
 record ExpansionLayer(TimelineScene scene, TimeAxis time, Surface surface, Palette palette) {
     private static final double MARGIN = 6;
-    private static final double AMPLITUDE_TICK_SPACING = 20;
+    private static final double AMPLITUDE_TICK_SPACING = 13;
     private static final double HANDLE_RADIUS = 3;
     private static final double BRACKET_HEIGHT = 3;
     private static final int DEFLECTIONS_IN_TWO_CYCLES = 4;

@@ -1,6 +1,9 @@
 package org.auscult.render.timeline;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.auscult.model.Crackle;
+import org.auscult.model.Label;
 import org.auscult.model.Scope;
 import org.auscult.render.Area;
 import org.auscult.render.Axes;
@@ -17,6 +20,7 @@ record MarkBar(Mark mark, TimeAxis time, Surface surface, Palette palette) {
     private static final double NARROWEST_OUTLINED = 6;
     private static final double PADDING = 4;
     private static final double SHORTEST_CAPTION = 24;
+    private static final double SHORTEST_ABBREVIATION = 10;
     private static final double BRACKET_ARM = 4;
     private static final double HATCH_SPACING = 6;
     private static final double CRACKLE_TICK = 4;
@@ -35,7 +39,7 @@ record MarkBar(Mark mark, TimeAxis time, Surface surface, Palette palette) {
             diamond(bar, chosen);
         } else if (bar.width() < NARROWEST_OUTLINED) {
             bar = bar.inset(Math.min(0, bar.width() - NARROWEST) / 2, 0);
-            surface.fill(isHollow() ? bar.inset(0, bar.height() / 4) : bar, mark.colour());
+            sliver(bar);
         } else {
             bar = bar.inset(0.5, 0);
             body(bar);
@@ -48,6 +52,15 @@ record MarkBar(Mark mark, TimeAxis time, Surface surface, Palette palette) {
             surface.outline(bar.inset(-0.5, -0.5), Pen.solid(palette.text(), 2));
         }
         return bar.right();
+    }
+
+    /** Too narrow for an outline: what would be hollow is broken into three dashes. */
+    private void sliver(Area bar) {
+        int parts = isHollow() ? 5 : 1;
+        double height = bar.height() / parts;
+        for (int part = 0; part < parts; part += 2) {
+            surface.fill(new Area(bar.left(), bar.top() + part * height, bar.width(), height), mark.colour());
+        }
     }
 
     private boolean isHollow() {
@@ -132,7 +145,7 @@ record MarkBar(Mark mark, TimeAxis time, Surface surface, Palette palette) {
         double left = Math.max(bar.left(), time.area().left()) + PADDING;
         double inside = Math.min(bar.right(), time.area().right()) - left - PADDING / 2;
         double after = freeUntil - bar.right() - 2 * PADDING;
-        if (Math.max(inside, after) < SHORTEST_CAPTION || bar.height() < TextStyle.SMALL) {
+        if (Math.max(inside, after) < SHORTEST_ABBREVIATION || bar.height() < TextStyle.SMALL) {
             return false;
         }
         TextStyle style = TextStyle.of(ground().ink(), TextStyle.SMALL);
@@ -143,6 +156,9 @@ record MarkBar(Mark mark, TimeAxis time, Surface surface, Palette palette) {
                 name + (crackles > 1 ? " ×" + crackles : "") + (score == null ? "" : "  " + Tick.number(score, 2));
         double nameWidth = surface.textWidth(name, style);
         boolean within = nameWidth <= inside || nameWidth > after;
+        if (nameWidth > inside && isHalfOfBreath()) {
+            return abbreviation(left, bar.centreY() - 0.5, inside, style);
+        }
         if (within && inside < SHORTEST_CAPTION) {
             return false;
         }
@@ -154,5 +170,19 @@ record MarkBar(Mark mark, TimeAxis time, Surface surface, Palette palette) {
             surface.text(text, bar.right() + PADDING, bar.centreY() - 0.5, Axes.labelStyle(palette));
         }
         return within;
+    }
+
+    private boolean isHalfOfBreath() {
+        return mark.caption().equals(Label.INSPIRATION.name()) || mark.caption().equals(Label.EXPIRATION.name());
+    }
+
+    /** Breaths follow one another too closely for their names, so they get "in" and "ex". */
+    private boolean abbreviation(double x, double y, double room, TextStyle style) {
+        String letters = mark.caption().substring(0, 2);
+        Optional<String> text = Stream.of(mark.kind().sign() + letters, letters)
+                .filter(one -> surface.textWidth(one, style) <= room)
+                .findFirst();
+        text.ifPresent(one -> surface.text(one, x, y, style));
+        return text.isPresent();
     }
 }

@@ -84,12 +84,7 @@ record SoundLayers(TimelineScene scene, Surface surface, Palette palette) {
         }
         if (scene.views().rumbleHidden()) {
             Tag.quiet(palette)
-                    .draw(
-                            surface,
-                            "above " + WithoutRumble.CUTOFF_HZ + " Hz",
-                            area.right(),
-                            area.bottom() - Tag.HEIGHT,
-                            area);
+                    .draw(surface, "above " + WithoutRumble.CUTOFF_HZ + " Hz", area.right(), area.top(), area);
         }
         title(surface, scene.layout(), area, "Amplitude", palette);
     }

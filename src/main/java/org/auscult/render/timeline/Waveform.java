@@ -21,6 +21,9 @@ public record Waveform(double startMicros, double stepMicros, float[] lows, floa
     /** A few knocks on the chest piece may go off the scale rather than flatten the breathing. */
     private static final double USUAL_SHARE = 0.98;
 
+    /** A view shorter than this is for looking at crackles, whose peaks must all fit. */
+    private static final double CLOSE_MICROS = 2.5e6;
+
     private static final double HEADROOM = 1.8;
 
     /** Half a step of 16 bits. */
@@ -40,7 +43,8 @@ public record Waveform(double startMicros, double stepMicros, float[] lows, floa
         Arrays.sort(peaks);
         double peak = peaks[peaks.length - 1];
         double usual = peaks[(int) (USUAL_SHARE * (peaks.length - 1))];
-        double wanted = Math.max(LEAST_PEAK, traced || usual < LEAST_PEAK ? peak : Math.min(peak, HEADROOM * usual));
+        boolean close = traced || lows.length * stepMicros < CLOSE_MICROS;
+        double wanted = Math.max(LEAST_PEAK, close || usual < LEAST_PEAK ? peak : Math.min(peak, HEADROOM * usual));
         return Math.pow(2, Math.ceil(STEPS_PER_DOUBLING * Math.log(wanted) / Math.log(2)) / STEPS_PER_DOUBLING);
     }
 

@@ -97,8 +97,10 @@ public final class EventTable implements DeskTool {
 
     private void selectChosen() {
         int row = desk.chosen().map(table.getItems()::indexOf).orElse(-1);
-        table.getSelectionModel().clearAndSelect(row);
-        if (row >= 0) {
+        if (row < 0) {
+            table.getSelectionModel().clearSelection();
+        } else {
+            table.getSelectionModel().clearAndSelect(row);
             table.scrollTo(Math.max(0, row - ROWS_ABOVE_CHOSEN));
         }
     }

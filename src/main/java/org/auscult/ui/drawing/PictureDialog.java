@@ -1,6 +1,7 @@
 package org.auscult.ui.drawing;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ForkJoinPool;
 import javafx.application.Platform;
@@ -27,9 +28,12 @@ public final class PictureDialog {
             return;
         }
         String ending = svg.equals(chooser.getSelectedExtensionFilter()) ? ".svg" : ".png";
-        Path file = chosen.getName().contains(".") ? chosen.toPath() : Path.of(chosen + ending);
+        Path file = Picture.canBeSavedAs(chosen.toPath()) ? chosen.toPath() : Path.of(chosen + ending);
         ForkJoinPool.commonPool().execute(() -> {
             try {
+                if (!file.equals(chosen.toPath()) && Files.exists(file)) {
+                    throw Problem.in(file, "it exists already; choose it by its whole name to replace it");
+                }
                 picture.save(file);
             } catch (Problem problem) {
                 Platform.runLater(() -> {

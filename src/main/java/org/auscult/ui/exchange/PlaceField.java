@@ -46,6 +46,12 @@ public final class PlaceField extends HBox {
         field.end();
     }
 
+    /** Gives what is typed this ending, such as {@code .pdf}, in place of one of three or four letters. */
+    public void setEnding(String ending) {
+        field.setText(field.getText().strip().replaceFirst("\\.[a-zA-Z]{3,4}$", "") + ending);
+        field.end();
+    }
+
     /** @throws Problem if it is no path, or one that holds something */
     public Path path() {
         String typed = field.getText().strip();

@@ -3,16 +3,19 @@ package org.auscult.ui.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.VBox;
 import org.auscult.model.Progress;
 import org.auscult.model.Rater;
 import org.auscult.report.Report;
 import org.auscult.study.Study;
+import org.auscult.ui.exchange.PlaceField;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Session;
+import org.auscult.workflow.exporting.ExportPlace;
 import org.auscult.workflow.exporting.FileNames;
 import org.auscult.workflow.reporting.BlindedViewpoint;
 import org.auscult.workflow.reporting.Reports;
@@ -34,7 +37,7 @@ public final class ReportDialog {
 
     public List<Action> actions() {
         return List.of(Action.of(
-                Action.Group.FILE,
+                Action.Group.REPORT,
                 "Report on the study…",
                 () -> ask(session.study().name(), false, Reports::saveStudy)));
     }
@@ -44,16 +47,36 @@ public final class ReportDialog {
         session.tasks().inOrder(() -> session.study().read(Source::in), sources -> {
             ChoiceBox<Source> source = Form.choice(sources, Source::title);
             ChoiceBox<String> format = Form.choice(List.of("PDF", "HTML"), name -> name);
-            VBox content = new VBox(
-                    10, new Form().row("Findings of", source).row("As", format), Dialogs.paragraph(Source.BLINDING));
-            session.dialogs().form("Report on " + subject, content, "Save…", () -> {
-                String ending = "." + format.getValue().toLowerCase(Locale.ROOT);
-                session.dialogs()
-                        .chooseNewFile("Save report", new FileNames().of(subject) + ending)
-                        .map(file -> Report.canBeSavedAs(file) ? file : Path.of(file + ending))
-                        .ifPresent(file -> write(source.getValue().viewpoint(), itemised, writing, file));
-            });
+            PlaceField place = new PlaceField(session.dialogs(), () -> false);
+            place.suggest(beside(session.study(), subject + " report", ending(format)));
+            format.valueProperty().subscribe((before, now) -> place.setEnding(ending(format)));
+            Form form = new Form().row("Findings of", source).row("As", format).row("To", place);
+            session.dialogs()
+                    .form(
+                            "Report on " + subject,
+                            new VBox(10, form, Dialogs.paragraph(Source.BLINDING)),
+                            "Save",
+                            () -> {
+                                if (!Report.canBeSavedAs(place.path())) {
+                                    place.setEnding(ending(format));
+                                }
+                                write(source.getValue().viewpoint(), itemised, writing, place.path());
+                            });
         });
+    }
+
+    private static String ending(ChoiceBox<String> format) {
+        return "." + format.getValue().toLowerCase(Locale.ROOT);
+    }
+
+    /** A name next to the study that is still free. */
+    static Path beside(Study study, String name, String ending) {
+        String stem = new FileNames().of(name);
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> study.folder().resolveSibling(stem + (number > 1 ? " " + number : "") + ending))
+                .filter(ExportPlace::isFree)
+                .findFirst()
+                .orElseThrow();
     }
 
     private void write(Viewpoint wanted, boolean itemised, Writing writing, Path file) {

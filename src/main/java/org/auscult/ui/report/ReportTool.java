@@ -24,13 +24,13 @@ import org.auscult.render.timeline.Selection;
 import org.auscult.study.Study;
 import org.auscult.ui.annotate.Desk;
 import org.auscult.ui.annotate.DeskTool;
+import org.auscult.ui.exchange.PlaceField;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.timeline.TimelineState;
 import org.auscult.workflow.ReviewSheet;
-import org.auscult.workflow.exporting.FileNames;
 import org.auscult.workflow.exporting.SoundClips;
 import org.auscult.workflow.reporting.BlindedViewpoint;
 import org.jspecify.annotations.Nullable;
@@ -52,23 +52,25 @@ public final class ReportTool implements DeskTool {
     public List<Action> actions() {
         TimelineState state = desk.timeline().state();
         return List.of(
-                Action.of(Action.Group.FILE, "Report on this recording…", () -> desk.sheet()
+                Action.of(Action.Group.REPORT, "Report on this recording…", () -> desk.sheet()
                                 .ifPresent(this::reportRecording))
-                        .enabledWhen(desk.hasRecording())
-                        .startingSection(),
-                Action.of(Action.Group.FILE, "Report on this patient…", () -> desk.sheet()
+                        .enabledWhen(desk.hasRecording()),
+                Action.of(Action.Group.REPORT, "Report on this patient…", () -> desk.sheet()
                                 .map(ReviewSheet::patient)
                                 .ifPresent(this::reportPatient))
                         .enabledWhen(desk.sheetProperty()
-                                .map(sheet -> sheet != null && sheet.patient() != null)
+                                .map(sheet -> sheet != null
+                                        && sheet.patient() != null
+                                        && !sheet.briefing().masked())
                                 .orElse(false)),
-                Action.of(Action.Group.FILE, "Save selection as sound…", this::saveSelection)
+                Action.of(Action.Group.REPORT, "Save selection as sound…", this::saveSelection)
                         .enabledWhen(state.selectionProperty()
                                 .isNotNull()
-                                .or(state.chosenProperty().isNotNull())),
-                Action.of(Action.Group.FILE, "Save clips of a label…", () -> desk.sheet()
+                                .or(state.chosenProperty().isNotNull()))
+                        .startingSection(),
+                Action.of(Action.Group.REPORT, "Save clips of a label…", () -> desk.sheet()
                                 .ifPresent(this::askClips))
-                        .enabledWhen(desk.hasRecording()));
+                        .enabledWhen(desk.when(briefing -> !briefing.masked())));
     }
 
     private void reportRecording(ReviewSheet sheet) {
@@ -94,17 +96,22 @@ public final class ReportTool implements DeskTool {
         Recording recording = desk.sheet().get().recording();
         String name =
                 recording.name() + "_" + Math.round(Micros.toMillis(span.get().startMicros())) + "ms";
-        session.dialogs()
-                .chooseNewFile("Save selection as sound", new FileNames().of(name) + ".wav")
-                .map(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".wav") ? file : Path.of(file + ".wav"))
-                .ifPresent(file -> session.tasks()
-                        .start(
-                                "Saving the sound",
-                                progress -> {
-                                    SoundClips.save(study, recording, span.get(), file);
-                                    return file;
-                                },
-                                saved -> session.say("Saved the sound as " + saved + ".")));
+        PlaceField place = new PlaceField(session.dialogs(), () -> false);
+        place.suggest(ReportDialog.beside(study, name, ".wav"));
+        session.dialogs().form("Save selection as sound", new Form().row("To", place), "Save", () -> {
+            if (!place.path().toString().toLowerCase(Locale.ROOT).endsWith(".wav")) {
+                place.setEnding(".wav");
+            }
+            Path file = place.path();
+            session.tasks()
+                    .start(
+                            "Saving the sound",
+                            progress -> {
+                                SoundClips.save(study, recording, span.get(), file);
+                                return file;
+                            },
+                            saved -> session.say("Saved the sound as " + saved + "."));
+        });
     }
 
     private void askClips(ReviewSheet sheet) {
@@ -120,25 +127,26 @@ public final class ReportTool implements DeskTool {
             ChoiceBox<String> scope = Form.choice(List.of(THIS_RECORDING, "The whole study"), title -> title);
             ChoiceBox<Source> source = Form.choice(sources, Source::title);
             TextField margin = new TextField("0");
+            PlaceField place = new PlaceField(session.dialogs(), () -> true);
+            place.suggest(ReportDialog.beside(session.study(), session.study().name() + " clips", ""));
             Form form = new Form()
                     .row("Label", label)
                     .row("From", scope)
                     .row("Findings of", source)
-                    .row("Margin, s", margin);
+                    .row("Margin, s", margin)
+                    .row("To the folder", place);
             session.dialogs()
                     .form(
                             "Save clips of a label",
                             new VBox(10, form, Dialogs.paragraph(Source.BLINDING)),
-                            "Choose folder…",
+                            "Save",
                             () -> {
                                 double seconds =
                                         Objects.requireNonNullElse(Form.number(margin, 0, LONGEST_MARGIN_SECONDS), 0.0);
                                 SoundClips.Wanted wanted = new SoundClips.Wanted(
                                         label.getValue(), source.getValue().viewpoint(), Micros.ofSeconds(seconds));
                                 Recording only = scope.getValue().equals(THIS_RECORDING) ? sheet.recording() : null;
-                                session.dialogs()
-                                        .chooseFolder("Save clips in")
-                                        .ifPresent(folder -> saveClips(wanted, only, folder));
+                                saveClips(wanted, only, place.path());
                             });
         });
     }

@@ -32,6 +32,7 @@ public final class Action {
         LABEL,
         PLAY,
         VIEW,
+        REPORT,
         TOOLS,
         HELP
     }

@@ -2,7 +2,6 @@ package org.auscult.ui.timeline;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.auscult.measure.SingleCrackles;
 import org.auscult.model.Crackle;
 import org.auscult.model.Family;
 import org.auscult.model.Finding;
@@ -23,10 +22,7 @@ record Controls(TimelineState state, TimelineCanvas canvas, Supplier<TimelineLis
     /** Puts the cursor at the mark's start, and its first crackle or its middle in the time-expanded view. */
     void lookAt(Mark mark) {
         state.setCursor(mark.span().startMicros());
-        canvas.expandAt(SingleCrackles.of(mark.finding()).stream()
-                .findFirst()
-                .map(Crackle::onsetMicros)
-                .orElse(mark.span().middleMicros()));
+        canvas.expandAt(mark);
     }
 
     /** Whether single crackles can be added to the chosen mark. */

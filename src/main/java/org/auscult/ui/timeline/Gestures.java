@@ -187,6 +187,7 @@ final class Gestures {
             long anchor = (pane == TimelinePane.OVERVIEW ? axis(scene, pane) : time).micros(event.getX());
             state.zoom(Math.pow(2, turn / WHEEL_PER_DOUBLING), state.visible().clamp(anchor));
         }
+        readout.accept("");
         event.consume();
     }
 

@@ -206,7 +206,7 @@ public final class Timeline extends BorderPane {
                 MarkRows.inOccupied(lanes, inView),
                 scene.curves(),
                 scene.views().expansion());
-        return new Picture(figure, canvas.getWidth(), canvas.getHeight());
+        return new Picture(figure, Picture.PAGE_WIDTH, canvas.getHeight());
     }
 
     private Point2D screenPoint(Predicate<TimelineLayout.Row> wanted, long micros) {

@@ -63,7 +63,7 @@ final class TimelineActions {
                 .enabledWhen(Bindings.createBooleanBinding(controls::holdsEditableRun, state.chosenProperty()));
         add("Next spectrogram preset", () -> nextPreset(choices), "P").startingSection();
         all.add(Action.toggle(Action.Group.VIEW, "Time-expanded waveform", choices.timeExpanded));
-        all.add(Action.of(Action.Group.FILE, "Save view as picture…", timeline::savePicture)
+        all.add(Action.of(Action.Group.REPORT, "Save view as picture…", timeline::savePicture)
                 .enabledWhen(hasSound));
     }
 

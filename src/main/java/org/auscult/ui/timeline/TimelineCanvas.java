@@ -76,7 +76,7 @@ final class TimelineCanvas extends DrawingView {
         Stream.of(state.extentProperty(), state.visibleProperty(), state.selectionProperty())
                 .forEach(property -> property.addListener((any, before, now) -> redraw()));
         state.cursorProperty().subscribe((before, now) -> expandAt(now.longValue()));
-        state.chosenProperty().subscribe((before, now) -> preview(null));
+        state.chosenProperty().subscribe(this::followChoice);
         state.playheadProperty().subscribe((before, now) -> placePlayheads());
         previewEnd.setOnFinished(event -> preview(null));
     }
@@ -142,6 +142,29 @@ final class TimelineCanvas extends DrawingView {
     void expandAt(long micros) {
         expandedMicros = micros;
         redraw();
+    }
+
+    /** At its first crackle, or else its middle. */
+    void expandAt(Mark mark) {
+        expandAt(SingleCrackles.of(mark.finding()).stream()
+                .findFirst()
+                .map(Crackle::onsetMicros)
+                .orElse(mark.span().middleMicros()));
+    }
+
+    /** A newly chosen mark comes into the time-expanded view, also where the cursor stays behind. */
+    private void followChoice(@Nullable Mark before, @Nullable Mark now) {
+        preview(null);
+        if (now != null
+                && (before == null || !before.key().equals(now.key()))
+                && !now.span().touches(expandedSpan())) {
+            expandAt(now);
+        }
+    }
+
+    private Span expandedSpan() {
+        Span around = Expansion.spanAround(expandedMicros, choices.millisPerDivision.get());
+        return around.shifted(Math.max(0, -around.startMicros()));
     }
 
     long expandedMicros() {
@@ -221,8 +244,7 @@ final class TimelineCanvas extends DrawingView {
 
     /** The crackle nearest to the cursor is the one that is measured. */
     private @Nullable Expansion expansion(SoundAnalysis source, double pixels) {
-        Span around = Expansion.spanAround(expandedMicros, choices.millisPerDivision.get());
-        Span span = around.shifted(Math.max(0, -around.startMicros()));
+        Span span = expandedSpan();
         Crackle nearest = rows.within(span).stream()
                 .flatMap(mark -> SingleCrackles.of(mark.finding()).stream())
                 .filter(crackle -> span.contains(crackle.onsetMicros()))

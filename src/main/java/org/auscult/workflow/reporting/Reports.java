@@ -35,7 +35,7 @@ import org.auscult.workflow.exporting.ExportPlace;
 
 /** Writes a study's reports. Each method that saves one returns its warnings. Nothing in the study is changed. */
 public record Reports(Study study, Viewpoint viewpoint) {
-    private static final double PICTURE_WIDTH = 680;
+
     private static final double PICTURE_HEIGHT = 360;
     private static final double TALLYING = 0.3;
 
@@ -120,7 +120,7 @@ public record Reports(Study study, Viewpoint viewpoint) {
                 account(recording).marks(study.read(tables -> tables.labels().taxonomy()));
         try (AudioFile audio = AudioFile.open(study.audio().path(recording.audio()))) {
             TimelineFigure figure = TimelineFigure.of(audio.channel(recording.channel()), shown, marks);
-            new Picture(figure.with(settings, null), PICTURE_WIDTH, PICTURE_HEIGHT).save(file);
+            new Picture(figure.with(settings, null), Picture.PAGE_WIDTH, PICTURE_HEIGHT).save(file);
         }
     }
 

@@ -155,6 +155,22 @@ class TimelineTest {
     }
 
     @Test
+    void theTimeExpandedViewGoesToANewlyChosenMarkAndTheCursorStays() {
+        Mark run = Mark.of(
+                "far",
+                Finding.event(Label.CRACKLE, Span.ofSeconds(1.5, 1.9)).withCrackles(List.of(Crackle.at(1_700_000))),
+                MarkKind.PROPOSAL,
+                Taxonomy.STANDARD);
+        stage.change(shown -> {
+            shown.setMarks(List.of(run));
+            shown.state().setChosen(run);
+        });
+        Point2D onset = onFx(() -> timeline.screenToLocal(timeline.screenPoint(TimelinePane.TIME_EXPANDED, 1_700_000)));
+        assertThat(onset.getX()).isBetween(100.0, 500.0);
+        assertThat(onFx(() -> timeline.state().cursorMicros())).isZero();
+    }
+
+    @Test
     void theWheelZoomsAboutThePointerAndTheOverviewMovesTheView() {
         Point2D before = at(TimelinePane.WAVEFORM, 7);
         // The headless screen turns the wheel the other way, and by single pixels.

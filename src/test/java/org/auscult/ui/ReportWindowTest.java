@@ -1,0 +1,97 @@
+package org.auscult.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Rater;
+import org.auscult.model.Span;
+import org.auscult.render.timeline.Selection;
+import org.auscult.sound.AudioFile;
+import org.auscult.sound.WavWriter;
+import org.auscult.study.Study;
+import org.auscult.testing.Call;
+import org.auscult.testing.Signals;
+import org.auscult.ui.timeline.Timeline;
+import org.auscult.workflow.Reviewing;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ReportWindowTest extends WindowTest {
+    private Path folder;
+
+    /** One recording, whose gold is a wheeze, and which the rater at the window has not touched. */
+    @BeforeEach
+    void open() {
+        folder = temp.resolve("Clinic.auscult");
+        Path wav = temp.resolve("101_1b1_Al_sc_Meditron.wav");
+        WavWriter.write(wav, Signals.noise(1, 0.01, 2, 4000));
+        assertThat(Call.auscult("import", folder, wav).exitCode()).isZero();
+        try (Study study = Study.open(folder)) {
+            Reviewing gold = new Reviewing(
+                    study, study.read(tables -> tables.recordings().all().get(0)), Rater.GOLD, 1, false);
+            gold.draw(Finding.event(Label.WHEEZE, Span.ofSeconds(0.5, 1)));
+            gold.finish();
+        }
+        openWindow(folder);
+    }
+
+    private void save(String action, String name) {
+        run(action);
+        TextField place = named("Path to write", TextField.class);
+        doFx(() -> place.setText(name));
+        click("Save");
+    }
+
+    private void select(Span span) {
+        doFx(() -> robot.lookup("#timeline").queryAs(Timeline.class).state().select(Selection.of(span)));
+    }
+
+    @Test
+    void eachKindOfReportIsSavedBesideTheStudyAndSeeingGoldIsNoted() throws IOException {
+        save("Report on the study…", "study v1.2");
+        assertThat(Files.readAllBytes(temp.resolve("study v1.2.pdf"))).startsWith("%PDF".getBytes(UTF_8));
+        assertThat(hasSeenGold()).isFalse();
+        save("Report on this recording…", "recording.html");
+        assertThat(Files.readString(temp.resolve("recording.html"))).contains("These findings are gold", "wheeze");
+        assertThat(hasSeenGold()).isTrue();
+        save("Report on this patient…", "patient.html");
+        assertThat(Files.readString(temp.resolve("patient.html"))).contains("Patient 101", "Anterior left");
+
+        save("Report on this patient…", "recording.html");
+        assertThat(dialogText()).contains("exists already");
+        assertThat(Files.readString(temp.resolve("recording.html"))).contains("<h1>Recording");
+    }
+
+    private boolean hasSeenGold() {
+        Rater rater = onFx(session()::rater);
+        return session().study().read(tables -> tables.exposures()
+                .hasSeen(tables.recordings().all().get(0).id(), rater));
+    }
+
+    @Test
+    void aRaterInMidReviewGetsTheirOwnSelectionClipsAndReport() throws IOException {
+        select(Span.ofSeconds(1.25, 1.5));
+        save("Save selection as sound…", "selection");
+        push(KeyCode.W);
+        save("Save clips of a label…", "clips");
+        save("Report on this recording…", "own.html");
+
+        try (AudioFile selection = AudioFile.open(temp.resolve("selection.wav"))) {
+            assertThat(selection.info().frames()).isEqualTo(1000);
+        }
+        assertThat(temp.resolve("clips/101_1b1_Al_sc_Meditron_wheeze_001.wav"))
+                .hasSameBinaryContentAs(temp.resolve("selection.wav"));
+        assertThat(Files.readString(temp.resolve("clips/clips.csv"))).hasLineCount(2);
+        assertThat(Files.readString(temp.resolve("own.html")))
+                .contains("are not gold", "unfinished", "1.250 s")
+                .doesNotContain("0.500 s");
+        assertThat(hasSeenGold()).isFalse();
+    }
+}
