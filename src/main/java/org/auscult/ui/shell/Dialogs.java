@@ -26,6 +26,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -42,10 +43,12 @@ public final class Dialogs {
     private static final double TEXT_WIDTH = 520;
 
     private final Window owner;
+    private final InputGuard guard;
     private final UserSettings settings;
 
     Dialogs(Window owner, UserSettings settings) {
         this.owner = owner;
+        this.guard = new InputGuard(owner);
         this.settings = settings;
     }
 
@@ -130,6 +133,7 @@ public final class Dialogs {
     private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
@@ -137,6 +141,7 @@ public final class Dialogs {
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> keepOpeningSize(stage));
+        guard.add(stage);
         return dialog;
     }
 

@@ -115,6 +115,18 @@ class ReviewByKeyboardTest extends DeskTest {
     }
 
     @Test
+    void theWindowTakesNoInputWhileADialogIsOpen() {
+        openOnReal(WHEEZING);
+        push(KeyCode.U);
+        click("Finish  F");
+        doFx(stage::requestFocus);
+        push(KeyCode.A);
+        click("Cancel");
+
+        assertThat(stored("SELECT state FROM reviews")).isEmpty();
+    }
+
+    @Test
     void anUnusableRecordingKeepsItsReason() {
         openOnReal(NORMAL);
         push(KeyCode.U);
