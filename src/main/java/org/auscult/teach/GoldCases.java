@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.auscult.model.Family;
+import org.auscult.model.Finding;
 import org.auscult.model.Label;
 import org.auscult.model.Micros;
 import org.auscult.model.Span;
@@ -30,7 +31,17 @@ public final class GoldCases implements Cases {
     /** Stands for a breath where no phases are marked. */
     private static final long WINDOW_MICROS = 3 * Micros.PER_SECOND;
 
+    /** Fine and coarse crackles are taught apart unless more than this share are of no stated kind. */
+    private static final double MOST_OF_NO_KIND = 0.1;
+
+    /** A cut this long has several breaths to judge by. */
+    private static final long AMPLE_MICROS = 4 * Micros.PER_SECOND;
+
     private record Cut(GoldRecording recording, Span span, SoundClass sound) {
+        double weight() {
+            return Math.pow(Math.min(AMPLE_MICROS, span.durationMicros()), 2);
+        }
+
         Specimen specimen() {
             return recording.cut(span, sound);
         }
@@ -45,8 +56,12 @@ public final class GoldCases implements Cases {
     public GoldCases(List<GoldRecording> gold) {
         recordings = gold.size();
         cracklesAreOneClass = gold.stream()
-                .flatMap(recording -> recording.findings().stream())
-                .anyMatch(finding -> finding.label().equals(Label.CRACKLE));
+                        .flatMap(recording -> recording.findings().stream())
+                        .filter(finding -> finding.family() == Family.CRACKLE)
+                        .mapToInt(finding -> finding.label().equals(Label.CRACKLE) ? 1 : 0)
+                        .average()
+                        .orElse(0)
+                > MOST_OF_NO_KIND;
         gold.forEach(this::cutUp);
         sitesByPatient.values().stream()
                 .filter(sites -> sites.size() > 1)
@@ -129,7 +144,8 @@ public final class GoldCases implements Cases {
     /** Diminished breathing is left out: how loud a recording is says more of the device than of the lung. */
     private Optional<SoundClass> classOf(Label label) {
         return SoundClass.of(label)
-                .filter(sound -> sound != SoundClass.DIMINISHED)
+                .filter(sound ->
+                        sound != SoundClass.DIMINISHED && (sound != SoundClass.CRACKLES || cracklesAreOneClass))
                 .map(sound -> sound.isCrackle() && cracklesAreOneClass ? SoundClass.CRACKLES : sound);
     }
 
@@ -161,9 +177,14 @@ public final class GoldCases implements Cases {
         }
         stretches.removeIf(stretch -> stretch.durationMicros() < 2 * WINDOW_MICROS);
         for (Span stretch : stretches) {
-            recording.findingsIn(stretch).stream()
+            List<Finding> findings = recording.findingsIn(stretch);
+            // Beside another sound of its family, a mark would be false by a distinction that even experts dispute.
+            findings.stream()
                     .flatMap(finding -> classOf(finding.label()).stream())
                     .distinct()
+                    .filter(sound -> findings.stream()
+                            .allMatch(finding ->
+                                    finding.family() != sound.label().family() || sound.covers(finding.label())))
                     .forEach(sound -> offer(ExerciseKind.MARK, new Cut(recording, stretch, sound)));
         }
     }
@@ -212,14 +233,15 @@ public final class GoldCases implements Cases {
                 .toList();
     }
 
-    /** Each patient is as likely as any other, however many recordings they have; longer cuts are preferred. */
+    /** Longer cuts are preferred, but a patient is no likelier for having many. */
     private Cut pick(ExerciseKind kind, SoundClass sound, Random random) {
         Map<String, List<Cut>> byPatient = cutsFor(kind).stream()
                 .filter(cut -> cut.sound() == sound)
                 .collect(Collectors.groupingBy(cut -> cut.recording().patient(), TreeMap::new, Collectors.toList()));
-        return Draws.weighted(
-                Draws.oneOf(List.copyOf(byPatient.values()), random),
-                cut -> Math.pow(cut.span().durationMicros(), 2),
+        List<Cut> patient = Draws.weighted(
+                List.copyOf(byPatient.values()),
+                own -> own.stream().mapToDouble(Cut::weight).max().orElse(0),
                 random);
+        return Draws.weighted(patient, Cut::weight, random);
     }
 }

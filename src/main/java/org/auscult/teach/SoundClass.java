@@ -20,7 +20,7 @@ public enum SoundClass implements Named {
     FINE_CRACKLES(Label.CRACKLE_FINE, "Fine crackles", "Crisp, high ticks; tall upright streaks"),
     COARSE_CRACKLES(Label.CRACKLE_COARSE, "Coarse crackles", "Low, bubbling pops; short, thick streaks"),
     PLEURAL_RUB(Label.PLEURAL_RUB, "Pleural rub", "A creak, the same in and out"),
-    ARTEFACT(Label.ARTEFACT, "Artefacts", "Knocks or scraping, out of step with the breath");
+    ARTEFACT(Label.ARTEFACT, "Artefacts", "Knocks or scrapes, at any moment");
 
     private final Label label;
     private final String title;

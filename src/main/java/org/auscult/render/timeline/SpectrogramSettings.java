@@ -48,6 +48,10 @@ public record SpectrogramSettings(
         }
     }
 
+    public SpectrogramSettings withLevelling(boolean on) {
+        return new SpectrogramSettings(windowMillis, topHz, contrast, brightnessDb, logarithmic, on, colours);
+    }
+
     public SpectrogramSettings withColours(ColourMap other) {
         return new SpectrogramSettings(windowMillis, topHz, contrast, brightnessDb, logarithmic, levelled, other);
     }

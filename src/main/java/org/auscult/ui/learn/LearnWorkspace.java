@@ -154,7 +154,8 @@ public final class LearnWorkspace implements Workspace {
                         "Start",
                         () -> sit(set));
             } else {
-                practise(Syllabus.ALL, set);
+                // Cases that are still being read would otherwise take its place.
+                learner.tasks.inTurn(() -> practise(Syllabus.ALL, set));
             }
         });
     }

@@ -60,8 +60,7 @@ final class Learner {
         if (trainee.isBlank() || trainee.length() > LONGEST_NAME) {
             throw new Problem("Give a name of 1 to " + LONGEST_NAME + " characters.");
         }
-        name.set(trainee);
-        shell.settings().set(NAME_SETTING, trainee);
+
         tasks.inOrder(() -> logbook.read(trainee), pages -> {
             knownNames = pages.trainees();
             attempts.setAll(pages.attempts());
@@ -70,6 +69,9 @@ final class Learner {
                         + ", line " + pages.unreadable().get(0) + ". The rest count.");
             }
         });
+        // After the read is under way, so that the next exercise waits for it.
+        name.set(trainee);
+        shell.settings().set(NAME_SETTING, trainee);
     }
 
     void record(Attempt attempt) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.cell.TextFieldListCell;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -25,14 +24,13 @@ import org.auscult.teach.SoundClass;
 import org.auscult.teach.Specimen;
 import org.auscult.teach.Syllabus;
 import org.auscult.ui.shell.Action;
-import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Newest;
 import org.auscult.workflow.learning.Feedback;
 import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The lessons: a list, a text, and its sounds to play and compare. */
 final class LessonPage extends SoundPage {
-    private static final double LIST_WIDTH = 240;
+    private static final double LIST_WIDTH = 210;
     private static final double TEXT_WIDTH = 360;
 
     private final List<Lesson> lessons = Lesson.all();
@@ -58,7 +56,7 @@ final class LessonPage extends SoundPage {
                 Action.of(Action.Group.VIEW, "Previous lesson", () -> step(-1)).keys("Shift+N"));
         list.setAccessibleText("Lessons");
         list.getStyleClass().add("learn-list");
-        list.setCellFactory(TextFieldListCell.forListView(Form.titles(Lesson::title, "")));
+        list.setCellFactory(any -> Parts.wrappingCell(Lesson::title));
         list.setPrefWidth(LIST_WIDTH);
         VBox.setVgrow(list, Priority.ALWAYS);
         VBox contents = new VBox(list, Parts.text(Lesson.CAUTION, "banner"));

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -68,6 +69,15 @@ final class Parts {
     static void showIf(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** A list's cell that grows to hold its text. */
+    static <T> ListCell<T> wrappingCell(Function<T, String> text) {
+        ListCell<T> cell = new ListCell<>();
+        cell.itemProperty().subscribe(item -> cell.setText(item == null ? "" : text.apply(item)));
+        cell.setWrapText(true);
+        cell.setPrefWidth(0);
+        return cell;
     }
 
     static <T> TableColumn<T, String> column(String title, Function<T, String> text) {

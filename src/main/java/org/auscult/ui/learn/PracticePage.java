@@ -83,7 +83,9 @@ final class PracticePage extends SoundPage {
         mistakenFor.subscribe(sound -> Parts.showIf(compareButton, sound != null));
         verdict = new VerdictBar(
                 compareButton, Parts.button(lesson, "Lesson"), Parts.button(next, "Next  (Enter)", Styles.ACCENT));
+        stage.clear("Getting the first exercise ready…");
         tally.setId("tally");
+        Parts.showIf(widenButton, false);
         topic.getStyleClass().add("pane-title");
         kind.setOnAction(event -> restart());
         help.setOnAction(event -> helpChanged());

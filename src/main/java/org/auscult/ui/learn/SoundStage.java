@@ -11,11 +11,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.geometry.Insets;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.cell.TextFieldListCell;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -38,7 +36,6 @@ import org.auscult.teach.Sample;
 import org.auscult.teach.SimulatedCases;
 import org.auscult.teach.SoundClass;
 import org.auscult.ui.shell.Action;
-import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Shell;
 import org.auscult.ui.timeline.Timeline;
 import org.auscult.ui.transport.Transport;
@@ -52,7 +49,7 @@ final class SoundStage extends BorderPane {
     static final String OWN_LANE = "own";
 
     private static final double SLOW_SPEED = 0.5;
-    private static final double REMARKS_HEIGHT = 108;
+    private static final double REMARKS_HEIGHT = 80;
 
     final Timeline timeline = new Timeline();
     final Transport transport;
@@ -68,6 +65,8 @@ final class SoundStage extends BorderPane {
 
     SoundStage(Shell shell) {
         transport = new Transport(timeline, shell.settings());
+        // Levelled, normal breathing would look as high-pitched as bronchial.
+        timeline.setLevelled(false);
         title.getStyleClass().add("pane-title");
         title.setMinWidth(USE_PREF_SIZE);
         simulated.getStyleClass().add("simulated-tag");
@@ -76,7 +75,7 @@ final class SoundStage extends BorderPane {
         remarks.setAccessibleText("What is in the sound");
         remarks.getStyleClass().add("learn-list");
         remarks.setPrefHeight(REMARKS_HEIGHT);
-        remarks.setCellFactory(TextFieldListCell.forListView(Form.titles(SoundStage::describe, "")));
+        remarks.setCellFactory(list -> Parts.wrappingCell(SoundStage::describe));
         HBox.setHgrow(remarks, Priority.ALWAYS);
         remarks.getSelectionModel().selectedIndexProperty().subscribe((before, now) -> {
             if (now.intValue() >= 0) {
@@ -90,7 +89,7 @@ final class SoundStage extends BorderPane {
             }
         });
         remarkPane = new HBox(6, remarks, remarkButtons());
-        remarkPane.setPadding(new Insets(2, 8, 6, 8));
+        remarkPane.getStyleClass().add("remarks");
         earsOnly.setMouseTransparent(true);
         setTop(Parts.strip(title, simulated, credit));
         setCenter(new StackPane(timeline, earsOnly));
@@ -118,7 +117,7 @@ final class SoundStage extends BorderPane {
         actions.add(Action.of(Action.Group.PLAY, "Previous event", () -> step(-1))
                 .keys("Up")
                 .enabledWhen(any));
-        VBox buttons = new VBox(4);
+        VBox buttons = new VBox(2);
         for (Action way : List.of(
                 Action.of(Action.Group.PLAY, "Play it alone", () -> playRemark((remark, how) -> how))
                         .keys("A"),

@@ -29,7 +29,7 @@ import org.auscult.workflow.raters.PackNames;
 
 /** A teacher draws a set, hears it, takes out what is unfit, and hands it out; later, marks what comes back. */
 final class TeachPage extends SoundPage {
-    private static final double LIST_HEIGHT = 165;
+    private static final double LIST_HEIGHT = 150;
     private static final double FORM_WIDTH = 370;
 
     private final SetForm form;

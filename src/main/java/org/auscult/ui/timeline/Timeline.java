@@ -126,6 +126,11 @@ public final class Timeline extends BorderPane {
         bar.showSpectrogramControls(panes.contains(TimelinePane.SPECTROGRAM));
     }
 
+    /** Whether the spectrogram evens out the fall in level with frequency; it does at first. */
+    public void setLevelled(boolean on) {
+        choices.spectrogram.set(choices.spectrogram.get().withLevelling(on));
+    }
+
     /** The curves that the user can show in the evidence lane. */
     public void setEvidence(List<Evidence> curves) {
         canvas.setCurves(curves.stream().map(EvidenceLayer::new).toList());

@@ -33,7 +33,7 @@ public record Feedback(Sample sample, List<Remark> remarks, List<Finding> contex
                     .filter(finding -> finding.family() != Family.PHASE
                             && (truth.sound().isAdded() == (finding.family() != Family.BREATH_SOUND)))
                     .toList();
-            for (Finding finding : told.isEmpty()
+            for (Finding finding : told.isEmpty() && !truth.sound().isAdded()
                     ? List.of(Finding.event(
                             truth.sound().label(), specimen.sample().extent()))
                     : told) {

@@ -70,6 +70,9 @@ final class Measuring {
     private static String crackles(FindingMeasurements measured, boolean detected) {
         Double twoCycles = measured.medianMillis(CrackleMeasurement::twoCycleMicros);
         int count = SingleCrackles.of(measured.finding()).size();
+        if (count == 0) {
+            return "no single crackle stands out enough to be measured";
+        }
         String counted = (detected ? "the detector finds " : "") + Wording.count(count, "crackle");
         return twoCycles == null
                 ? counted

@@ -1,0 +1,158 @@
+package org.auscult.teach.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
+import org.auscult.exchange.pack.PackFile;
+import org.auscult.exchange.pack.PackWriter;
+import org.auscult.model.Problem;
+import org.auscult.model.Progress;
+import org.auscult.teach.Answer;
+import org.auscult.teach.Attempt;
+import org.auscult.teach.Exercise;
+import org.auscult.teach.ExerciseKind;
+import org.auscult.teach.ExerciseSet;
+import org.auscult.teach.Help;
+import org.auscult.teach.Judgement;
+import org.auscult.teach.Outcome;
+import org.auscult.teach.SimulatedCases;
+import org.auscult.teach.Sitting;
+import org.auscult.teach.SoundClass;
+import org.auscult.teach.Syllabus;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The fixtures were written by the first release, from simulated sounds. Every later one must read them as they are. */
+class LearningFilesTest {
+    private static final Path FIXTURES = Path.of("src/test/resources/learning");
+    private static final Attempt ATTEMPT = new Attempt(
+            Instant.parse("2026-01-02T03:04:05Z"),
+            ExerciseKind.NAME,
+            SoundClass.WHEEZE,
+            Help.HINTS,
+            true,
+            0,
+            List.of(SoundClass.WHEEZE, SoundClass.RHONCHI),
+            List.of(new Judgement(SoundClass.WHEEZE, SoundClass.RHONCHI)));
+
+    @TempDir
+    Path temp;
+
+    private static ExerciseSet read(String name) {
+        return SetPack.read(FIXTURES.resolve(name + PackFile.SUFFIX), Progress.NONE);
+    }
+
+    @Test
+    void theFirstReleasesPracticePackOpensWithEveryKind() {
+        ExerciseSet set = read("practice");
+
+        assertThat(set.exercises())
+                .extracting(exercise -> exercise.question().kind())
+                .containsExactly(ExerciseKind.values());
+        assertThat(set.exercises())
+                .extracting(exercise -> String.join(" ", exercise.solution().choices()))
+                .containsExactly("wheeze", "inspiratory", "3", "B", "", "wheeze normal");
+        assertThat(set.questions().get(0).samples().get(0).sound().samples()).hasSize(3000);
+    }
+
+    @Test
+    void theFirstReleasesExamIsMarkedAgainstItsKey() {
+        ExerciseSet exam = read("exam");
+        List<Exercise> key = read("exam-key").exercises();
+        Sitting sitting = SittingPack.read(FIXTURES.resolve("answers" + PackFile.SUFFIX), exam);
+
+        assertThat(exam.isExam()).isTrue();
+        assertThat(sitting.trainee()).isEqualTo("Trainee A");
+        assertThat(IntStream.range(0, key.size()).mapToObj(index -> Outcome.of(
+                                key.get(index), sitting.answers().get(index))
+                        .score()))
+                .containsExactly(1.0, 0.0, 0.5, 1.0, 1.0, 0.5);
+    }
+
+    @Test
+    void theFirstReleasesLogbookOpens() {
+        assertThat(new Logbook(FIXTURES.resolve("answers.jsonl")).read("trainee a"))
+                .isEqualTo(new Logbook.Pages(List.of(ATTEMPT), List.of("Trainee A"), List.of()));
+    }
+
+    @Test
+    void aLineCutShortByACrashSpoilsNoOtherAndIsReported() throws IOException {
+        Logbook logbook = new Logbook(temp.resolve("answers.jsonl"));
+        logbook.add("Trainee A", ATTEMPT);
+        Files.writeString(logbook.file(), "\n{\"format\":1,\"trainee\":\"Tra", StandardOpenOption.APPEND);
+        logbook.add("Trainee A", ATTEMPT);
+        logbook.add("Trainee B", ATTEMPT);
+
+        assertThat(logbook.read("Trainee A"))
+                .isEqualTo(new Logbook.Pages(List.of(ATTEMPT, ATTEMPT), List.of("Trainee A", "Trainee B"), List.of(3)));
+    }
+
+    @Property(tries = 30, seed = "1")
+    void anyNameAndAnyDamageBetweenLinesLeaveTheAnswersReadable(
+            @ForAll @StringLength(max = 20) String name, @ForAll String damage) throws IOException {
+        Path file = Files.createTempFile("logbook", ".jsonl");
+        try {
+            Files.write(file, damage.getBytes(UTF_8));
+            new Logbook(file).add(name + "\n\"", ATTEMPT);
+
+            assertThat(new Logbook(file).read(name + "\n\"").attempts()).containsExactly(ATTEMPT);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    @Test
+    void aPackKeepsEverySampleAndAnswer() {
+        ExerciseSet set = ExerciseSet.of(
+                "Été <1>", Help.EARS_ONLY, Syllabus.ALL.set(new SimulatedCases(), 6, new Random(1), Progress.NONE));
+        SetPack.write(temp.resolve("set"), SetPack.PRACTICE, set, Progress.NONE);
+
+        ExerciseSet back = SetPack.read(temp.resolve("set"), Progress.NONE);
+
+        assertThat(List.of(back.title(), back.help())).containsExactly("Été <1>", Help.EARS_ONLY);
+        for (int index = 0; index < 6; index++) {
+            assertThat(back.exercises().get(index).solution())
+                    .isEqualTo(set.exercises().get(index).solution());
+            assertThat(back.questions().get(index).samples().get(0).sound().samples())
+                    .isEqualTo(
+                            set.questions().get(index).samples().get(0).sound().samples());
+        }
+    }
+
+    @Test
+    void answersThatDoNotFitTheQuestionsAreRefused() {
+        ExerciseSet exam = read("exam");
+        SittingPack.write(temp.resolve("odd"), Sitting.begin(exam, "Trainee A").with(Answer.choosing("7")));
+
+        assertThatThrownBy(() -> SittingPack.read(temp.resolve("odd"), exam))
+                .isInstanceOf(Problem.class)
+                .hasMessageContainingAll("odd", "do not fit");
+    }
+
+    @Test
+    void aQuestionThatDoesNotFitItsKindIsRefused() {
+        Map<String, Object> question =
+                Map.of("kind", "pair", "named", List.of(), "samples", List.of(), "options", List.of("A"));
+        PackWriter.write(
+                temp.resolve("odd"),
+                SetPack.EXAM,
+                pack -> Map.of("id", "1", "title", "", "help", "hints", "questions", List.of(question)));
+
+        assertThatThrownBy(() -> SetPack.read(temp.resolve("odd"), Progress.NONE))
+                .isInstanceOf(Problem.class)
+                .hasMessageContainingAll("odd", "does not fit its kind");
+    }
+}

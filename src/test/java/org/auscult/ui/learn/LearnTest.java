@@ -1,0 +1,327 @@
+package org.auscult.ui.learn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.auscult.model.Progress;
+import org.auscult.model.Span;
+import org.auscult.render.timeline.Mark;
+import org.auscult.render.timeline.MarkKind;
+import org.auscult.render.timeline.TimelinePane;
+import org.auscult.study.Study;
+import org.auscult.teach.Answer;
+import org.auscult.teach.Attempt;
+import org.auscult.teach.Exercise;
+import org.auscult.teach.ExerciseKind;
+import org.auscult.teach.ExerciseSet;
+import org.auscult.teach.Help;
+import org.auscult.teach.Question;
+import org.auscult.teach.SimulatedCases;
+import org.auscult.teach.SoundClass;
+import org.auscult.teach.Syllabus;
+import org.auscult.teach.file.Logbook;
+import org.auscult.teach.file.SetPack;
+import org.auscult.testing.Wait;
+import org.auscult.ui.WindowTest;
+import org.auscult.ui.timeline.Timeline;
+import org.auscult.workflow.DemoStudy;
+import org.auscult.workflow.MakeGold;
+import org.auscult.workflow.learning.Remark;
+import org.junit.jupiter.api.Test;
+
+class LearnTest extends WindowTest {
+    private LearnWorkspace learn() {
+        return onFx(() -> (LearnWorkspace) robot.lookup("#learn").query().getUserData());
+    }
+
+    private <T> T page(Class<T> type) {
+        return type.cast(onFx(learn()::page));
+    }
+
+    private Timeline timeline() {
+        return page(SoundPage.class).stage.timeline;
+    }
+
+    private Exercise exercise() {
+        return onFx(page(PracticePage.class)::exercise);
+    }
+
+    private List<Attempt> logged(String trainee) {
+        return new Logbook(temp.resolve("home/learn/answers.jsonl"))
+                .read(trainee)
+                .attempts();
+    }
+
+    private void openLearn() {
+        openWindow(null);
+        click("Learn lung sounds");
+    }
+
+    private void drop(Path... files) {
+        doFx(() -> window.open(List.of(files)));
+        settle();
+    }
+
+    private void choose(Question question, String option) {
+        push(KeyCode.valueOf("DIGIT" + (question.options().indexOf(option) + 1) % 10));
+    }
+
+    private void drag(Span span) {
+        Timeline timeline = timeline();
+        Wait.until("the sound is drawn", () -> onFx(timeline::isDrawn));
+        robot.drag(onFx(() -> timeline.screenPoint(TimelinePane.LANES, span.startMicros())))
+                .dropTo(onFx(() -> timeline.screenPoint(TimelinePane.LANES, span.endMicros())));
+        settle();
+    }
+
+    /** Gives the answer by keys and drags, short of confirming it. */
+    private void give(Question question, Answer answer) {
+        answer.choices().forEach(choice -> choose(question, choice));
+        answer.marks().forEach(this::drag);
+    }
+
+    private static Answer wrong(Exercise exercise) {
+        List<String> options = exercise.question().options();
+        return new Answer(
+                exercise.solution().choices().stream()
+                        .map(right ->
+                                options.get((options.indexOf(right) + (options.size() > 3 ? 2 : 1)) % options.size()))
+                        .toList(),
+                options.isEmpty() ? List.of(Span.ofSeconds(0.2, 13.5)) : List.of());
+    }
+
+    private String remarks() {
+        ListView<?> list = named("What is in the sound", ListView.class);
+        return onFx(() -> list.getItems().stream()
+                .map(Remark.class::cast)
+                .map(remark -> remark.title() + ": " + remark.measured())
+                .collect(Collectors.joining("\n")));
+    }
+
+    @Test
+    void oneClickAndOneKeyFromTheFirstStartGiveAScoreThatOutlivesARestart() {
+        openLearn();
+        Exercise first = exercise();
+        assertThat(onFx(() -> robot.lookup("Simulated").query().isVisible())).isTrue();
+        assertThat(onFx(timeline()::marks)).isEmpty();
+
+        choose(first.question(), first.subject().id());
+
+        assertThat(textOf("#verdict")).isEqualTo("Right");
+        assertThat(remarks()).startsWith(first.subject().title());
+        closeWindow();
+        openLearn();
+        click("#learn-progress");
+        assertThat(textOf("#progress-summary")).startsWith("1 exercise answered");
+        assertThat(onFx(() -> robot.lookup("100%  (1 of 1)").queryAll())).isNotEmpty();
+        assertThat(temp.resolve("home/studies")).doesNotExist();
+    }
+
+    @Test
+    void eachKindTakesARightAndAWrongAnswer() {
+        List<Exercise> exercises = Stream.of(ExerciseKind.values())
+                .flatMap(kind -> Syllabus.of(kind).set(new SimulatedCases(), 2, new Random(1), Progress.NONE).stream())
+                .toList();
+        Path pack = temp.resolve("practice.auscultpack");
+        SetPack.write(pack, SetPack.PRACTICE, ExerciseSet.of("Week 1", Help.HINTS, exercises), Progress.NONE);
+        openWindow(pack);
+
+        for (int index = 0; index < exercises.size(); index++) {
+            Exercise exercise = exercises.get(index);
+            boolean right = index % 2 == 0;
+            assertThat(textOf("#prompt")).isEqualTo(exercise.question().prompt());
+            give(exercise.question(), right ? exercise.solution() : wrong(exercise));
+            if (exercise.question().choices() != 1) {
+                push(KeyCode.ENTER);
+            }
+
+            assertThat(textOf("#verdict"))
+                    .as("%s", exercise.question().kind())
+                    .isEqualTo(right ? "Right" : "Not right");
+            if (exercise.question().kind() == ExerciseKind.MARK) {
+                assertThat(onFx(timeline()::marks))
+                        .extracting(Mark::kind)
+                        .containsAll(right ? List.of(MarkKind.HIT) : List.of(MarkKind.MISS, MarkKind.FALSE_MARK));
+                assertThat(remarks()).contains(right ? "Your hit" : "too wide");
+            }
+            push(KeyCode.ENTER);
+        }
+
+        assertThat(dialogText()).contains("You scored 50%");
+        assertThat(logged(Learner.UNNAMED))
+                .extracting(Attempt::score)
+                .containsExactly(1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0);
+    }
+
+    @Test
+    void helpFadesToEarsOnlyAndMarksCanBeMadeByKeysAlone() {
+        Logbook logbook = new Logbook(temp.resolve("home/learn/answers.jsonl"));
+        IntStream.range(0, 11)
+                .forEach(turn -> logbook.add(
+                        Learner.UNNAMED,
+                        new Attempt(
+                                Instant.EPOCH,
+                                ExerciseKind.COUNT,
+                                SoundClass.FINE_CRACKLES,
+                                Help.HINTS,
+                                true,
+                                1,
+                                List.of(),
+                                List.of())));
+        openLearn();
+        PracticePage practice = page(PracticePage.class);
+        doFx(() -> practice.practise(Syllabus.of(ExerciseKind.NAME), null));
+        settle();
+        choose(exercise().question(), exercise().subject().id());
+        doFx(() -> practice.practise(Syllabus.of(ExerciseKind.MARK), null));
+        settle();
+        Timeline timeline = timeline();
+        Wait.until("the sound is drawn", () -> onFx(timeline::isDrawn));
+        assertThatThrownBy(() -> onFx(() -> timeline.screenPoint(TimelinePane.WAVEFORM, 0)))
+                .hasRootCauseInstanceOf(NoSuchElementException.class);
+
+        Stream.of(
+                        KeyCode.HOME,
+                        KeyCode.M,
+                        KeyCode.RIGHT,
+                        KeyCode.M,
+                        KeyCode.RIGHT,
+                        KeyCode.M,
+                        KeyCode.RIGHT,
+                        KeyCode.M,
+                        KeyCode.DELETE)
+                .forEach(this::push);
+        assertThat(onFx(timeline::marks)).hasSize(1);
+        push(KeyCode.ENTER);
+
+        assertThat(logged(Learner.UNNAMED).subList(11, 13))
+                .extracting(Attempt::help)
+                .containsExactly(Help.WAVEFORM, Help.EARS_ONLY);
+    }
+
+    @Test
+    void aLessonPlaysItsSoundsToCompareAndLeadsToExercisesOnThem() {
+        openLearn();
+        click("#learn-lessons");
+        click("Rhonchi");
+        assertThat(onFx(() -> robot.lookup("These lessons have not been reviewed by a clinician.")
+                        .queryAll()))
+                .isNotEmpty();
+        assertThat(remarks()).containsPattern("Rhonchi: .*expiratory; pitch 1[12]\\d Hz");
+
+        push(KeyCode.DIGIT2);
+        assertThat(remarks()).containsPattern("Wheezes: .*pitch 4[12]\\d Hz, one note");
+        push(KeyCode.DOWN);
+        assertThat(onFx(timeline().state()::chosen).caption()).isEqualTo("wheezes");
+
+        push(KeyCode.ENTER);
+        assertThat(exercise().question().named())
+                .hasSize(2)
+                .isSubsetOf(SoundClass.RHONCHI, SoundClass.WHEEZE, SoundClass.COARSE_CRACKLES);
+    }
+
+    @Test
+    void theLabsSlidersChangeWhatIsMeasured() {
+        openLearn();
+        click("#learn-sound-lab");
+        Slider pitch = named("Pitch", Slider.class);
+        Slider width = named("Crackle width", Slider.class);
+
+        doFx(() -> {
+            pitch.setValue(750);
+            width.setValue(15);
+        });
+        settle();
+
+        assertThat(remarks())
+                .containsPattern("pitch 7[456]\\d Hz")
+                .contains("Coarse crackles")
+                .doesNotContain("Fine crackles");
+    }
+
+    private void startExam(Path exam, String name) {
+        drop(exam);
+        ComboBox<?> field = named("Name", ComboBox.class);
+        doFx(() -> {
+            field.getEditor().setText(name);
+            robot.lookup("Start").queryButton().fire();
+            stage.requestFocus();
+        });
+        settle();
+    }
+
+    @Test
+    void anExamGoesFromTheTeacherThroughAnInterruptedSittingToItsMarks() {
+        Path exam = temp.resolve("exam.auscultpack");
+        Path key = temp.resolve("exam-key.auscultpack");
+        Path answers = temp.resolve("answers.auscultpack");
+        openLearn();
+        click("#learn-teach");
+        TextField count = named("Exercises", TextField.class);
+        doFx(() -> count.setText("5"));
+        click("Draw a new set");
+        click("Take out");
+        TeachPage teach = page(TeachPage.class);
+        doFx(() -> teach.saveExam(exam));
+        settle();
+        List<Exercise> exercises = SetPack.read(key, Progress.NONE).exercises();
+
+        for (int index = 0; index < exercises.size(); index++) {
+            if (index % 2 == 0) {
+                closeWindow();
+                openWindow(null);
+                startExam(exam, "Trainee A");
+            }
+            Exercise exercise = exercises.get(index);
+            assertThat(textOf("#exam-place")).isEqualTo("Question " + (index + 1) + " of 4");
+            assertThat(onFx(timeline()::marks)).isEmpty();
+            give(exercise.question(), index == 0 ? wrong(exercise) : exercise.solution());
+            push(KeyCode.ENTER);
+        }
+        ExamPage sat = page(ExamPage.class);
+        doFx(() -> sat.saveTo(answers));
+        settle();
+        drop(answers, key);
+
+        TableView<?> marks = named("Marks", TableView.class);
+        assertThat(onFx(() -> marks.getColumns().stream()
+                        .map(column -> String.valueOf(column.getCellData(0)))
+                        .toList()))
+                .containsExactly("Trainee A", "4 of 4", "3.00", "75.0%");
+        assertThat(logged("Trainee A")).isEmpty();
+    }
+
+    @Test
+    void answersOnAStudysGoldLeaveTheStudyAsItWas() {
+        Path folder;
+        try (Study study = DemoStudy.openIn(temp)) {
+            MakeGold.whereMissing(
+                    study, study.read(tables -> tables.raters().people().get(0)));
+            folder = study.folder();
+        }
+        openWindow(folder);
+        run("Go to Learn");
+        long revision = onFx(session().revision()::get);
+        assertThat(named("Cases", MenuButton.class).getText()).contains("Demo (simulated) (6 recordings)");
+
+        choose(exercise().question(), exercise().subject().id());
+
+        assertThat(logged(Learner.UNNAMED)).hasSize(1);
+        assertThat(onFx(session().revision()::get)).isEqualTo(revision);
+    }
+}
