@@ -21,12 +21,14 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** What detectors have proposed. Storing a run touches no rater's work. */
 public final class Proposals {
-    private record StoredRun(long id, DetectorRun run) {}
+    private record StoredRun(long id, String madeAt, DetectorRun run) {}
 
     private final Handle handle;
+    private final RecentRuns recent;
 
-    Proposals(Handle handle) {
+    Proposals(Handle handle, RecentRuns recent) {
         this.handle = handle;
+        this.recent = recent;
     }
 
     /** Takes the place of the same detector's earlier runs on this recording. */
@@ -68,7 +70,7 @@ public final class Proposals {
         return storedRuns(recording).stream()
                 .filter(stored -> stored.run().detector().equals(detector))
                 .findFirst()
-                .map(stored -> of(stored.id()));
+                .map(this::of);
     }
 
     /**
@@ -84,7 +86,7 @@ public final class Proposals {
         }
         for (StoredRun stored : runs) {
             if (!taken.containsAll(stored.run().families())) {
-                of(stored.id()).stream()
+                of(stored).stream()
                         .filter(proposal -> !taken.contains(proposal.finding().family()))
                         .forEach(current::add);
                 taken.addAll(stored.run().families());
@@ -112,10 +114,11 @@ public final class Proposals {
                 .list();
     }
 
-    private List<Proposal> of(long runId) {
-        return handle.select("SELECT * FROM proposal WHERE run_id = ? ORDER BY start_us, end_us, id", runId)
+    private List<Proposal> of(StoredRun run) {
+        return recent.get(run.id(), run.madeAt(), () -> handle.select(
+                        "SELECT * FROM proposal WHERE run_id = ? ORDER BY start_us, end_us, id", run.id())
                 .map(Proposals::read)
-                .list();
+                .list());
     }
 
     static Proposal read(ResultSet row, StatementContext context) throws SQLException {
@@ -128,6 +131,7 @@ public final class Proposals {
                 .collect(Collectors.toSet());
         return new StoredRun(
                 row.getLong("id"),
+                row.getString("made_at"),
                 new DetectorRun(
                         row.getString("detector"),
                         row.getString("version"),

@@ -23,6 +23,7 @@ public final class Study implements AutoCloseable {
     private final Path folder;
     private final Database database;
     private final AudioStore audio;
+    private final RecentRuns recentRuns = new RecentRuns();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
     private Study(Path folder) {
@@ -105,7 +106,7 @@ public final class Study implements AutoCloseable {
 
     /** Reads from one consistent state, without waiting for writers. */
     public <T> T read(Function<Tables, T> query) {
-        return database.read(handle -> query.apply(new Tables(handle)));
+        return database.read(handle -> query.apply(new Tables(handle, recentRuns)));
     }
 
     /** Makes one undoable change. If the work throws, nothing of it is kept; if it changes nothing, no history is. */
@@ -123,7 +124,7 @@ public final class Study implements AutoCloseable {
 
     /** Writes outside the history: for what is computed and not decided, such as proposals and statistics. */
     public <T> T write(Function<Tables, T> work) {
-        T result = database.write(handle -> work.apply(new Tables(handle)));
+        T result = database.write(handle -> work.apply(new Tables(handle, recentRuns)));
         listeners.forEach(Runnable::run);
         return result;
     }

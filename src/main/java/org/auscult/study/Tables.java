@@ -5,9 +5,11 @@ import org.jdbi.v3.core.Handle;
 /** The study as one transaction sees it. Do not keep it, or a table from it, past the transaction. */
 public final class Tables {
     private final Handle handle;
+    private final RecentRuns recentRuns;
 
-    Tables(Handle handle) {
+    Tables(Handle handle, RecentRuns recentRuns) {
         this.handle = handle;
+        this.recentRuns = recentRuns;
     }
 
     public Settings settings() {
@@ -39,7 +41,7 @@ public final class Tables {
     }
 
     public Proposals proposals() {
-        return new Proposals(handle);
+        return new Proposals(handle, recentRuns);
     }
 
     public Decisions decisions() {

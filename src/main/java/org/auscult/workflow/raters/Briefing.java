@@ -75,6 +75,9 @@ public record Briefing(
         if (!showsProposals()) {
             return List.of();
         }
+        if (protocol.labels().isEmpty()) {
+            return proposals;
+        }
         return proposals.stream()
                 .flatMap(proposal -> {
                     Label label = proposal.finding().label();
