@@ -59,9 +59,19 @@ public final class Formats {
 
     /** The format that the user has named, else the first that knows the content. */
     public static Optional<Format> recognise(Source source) {
-        return Optional.ofNullable(source.reading().format())
-                .or(() ->
-                        ALL.stream().filter(format -> format.recognises(source)).findFirst());
+        return Optional.ofNullable(source.reading().format()).or(() -> byContent(source));
+    }
+
+    private static Optional<Format> byContent(Source source) {
+        try {
+            return ALL.stream().filter(format -> format.recognises(source)).findFirst();
+        } catch (Problem noTable) {
+            // Audacity quotes nothing, so a label may hold a quotation mark that no table could.
+            if (Audacity.startsAsItsOwn(source)) {
+                return byId("audacity");
+            }
+            throw noTable;
+        }
     }
 
     /** Recognises the format by the content, and maps known spellings to the standard labels. */

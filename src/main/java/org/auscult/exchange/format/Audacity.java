@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.auscult.exchange.Detail;
 import org.auscult.exchange.FiledMark;
 import org.auscult.exchange.FiledReview;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Audacity's label track: {@code start⇥end⇥label}, and after it perhaps {@code \⇥low⇥high} with -1 for an open edge. */
 public final class Audacity implements Format {
     private static final String BAND_MARK = "\\";
+
+    private static final Pattern OWN_ROW = Pattern.compile("[\\d.,]++\\t[\\d.,]++\\t");
 
     /** With fewer rows, a second column that is never below the first may as well hold durations. */
     private static final int ROWS_THAT_SHOW_ENDS = 3;
@@ -48,6 +51,11 @@ public final class Audacity implements Format {
                             "the second column may be an end or a duration; add the header start,end,label or start,duration,label");
         }
         return !Lines.mostly(rows, row -> row.size() > 3 && row.isTime(3));
+    }
+
+    /** Whether the first line is two times and a label, apart by tabs. */
+    public static boolean startsAsItsOwn(Source source) {
+        return OWN_ROW.matcher(source.text()).lookingAt();
     }
 
     /** Audacity quotes nothing, so its own files are split at tabs alone. */

@@ -63,6 +63,7 @@ public final class Elan implements Format {
                                         times.spanOf(annotation),
                                         annotation.line()))
                                 .toList()))
+                .map(tier -> tier.withoutGaps(source))
                 .toList();
         return Tier.reviews(
                 source,

@@ -19,6 +19,7 @@ import org.auscult.exchange.Source;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Family;
 import org.auscult.model.Span;
+import org.auscult.model.Wording;
 
 /**
  * A row of annotations that do not overlap, as Praat and ELAN need them. Ours are named for their rater and family,
@@ -35,6 +36,18 @@ record Tier(String name, String rater, List<FiledMark> marks) {
 
     boolean holdsInstants() {
         return !marks.isEmpty() && marks.get(0).span().isInstant();
+    }
+
+    /** Other programs fill the gaps of a tier with empty annotations. In our own tiers, an empty label is meant. */
+    Tier withoutGaps(Source source) {
+        List<FiledMark> labelled =
+                marks.stream().filter(mark -> !mark.typedLabel().isEmpty()).toList();
+        if (labelled.size() == marks.size() || OURS.matcher(name).matches()) {
+            return this;
+        }
+        source.warn("left out " + Wording.count(marks.size() - labelled.size(), "empty annotation") + " of the tier "
+                + TextFile.quoted(name) + " as gaps");
+        return new Tier(name, rater, labelled);
     }
 
     /** As few as will do. A review with no annotations gets an empty tier. */

@@ -61,7 +61,7 @@ public final class ExportActions {
         ComboBox<String> rater = raterBox(raters);
         rater.getItems().add(0, "Every rater");
         rater.getSelectionModel().selectFirst();
-        ComboBox<Format> format = new ComboBox<>(FXCollections.observableList(Formats.all().stream()
+        ComboBox<Format> format = new ComboBox<>(FXCollections.observableArrayList(Formats.all().stream()
                 .sorted(Comparator.comparing((Format one) -> !one.holds(Detail.TRACKS))
                         .thenComparing(one -> one.traits().title()))
                 .toList()));

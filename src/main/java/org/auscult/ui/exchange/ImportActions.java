@@ -118,7 +118,7 @@ public final class ImportActions {
                 session.say("There is no import to undo.");
                 return;
             }
-            ListView<String> list = new ListView<>(FXCollections.observableList(imports.stream()
+            ListView<String> list = new ListView<>(FXCollections.observableArrayList(imports.stream()
                     .map(past -> WHEN.format(past.madeAt().atZone(ZoneId.systemDefault())) + "   "
                             + UndoImport.contents(past))
                     .toList()));

@@ -97,7 +97,7 @@ final class ImportPreview {
         }
         if (reading.codePage() != null
                 || first.doubts().stream().anyMatch(doubt -> doubt.endsWith(TextFile.ENCODING_ASSUMED))) {
-            ComboBox<Charset> codePage = new ComboBox<>(FXCollections.observableList(CODE_PAGES.stream()
+            ComboBox<Charset> codePage = new ComboBox<>(FXCollections.observableArrayList(CODE_PAGES.stream()
                     .filter(Charset::isSupported)
                     .map(Charset::forName)
                     .toList()));

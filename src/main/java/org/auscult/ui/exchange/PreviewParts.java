@@ -53,7 +53,7 @@ final class PreviewParts {
 
     /** A name to pick or type, and a button that applies it. Enter in the field applies it too, and no more. */
     static Node chooser(String name, List<String> names, String verb, Consumer<String> apply) {
-        ComboBox<String> box = new ComboBox<>(FXCollections.observableList(names));
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(names));
         box.setEditable(true);
         box.setPromptText(name);
         box.setAccessibleText(name);

@@ -1,0 +1,86 @@
+package org.auscult.ui.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import org.auscult.sound.WavWriter;
+import org.auscult.study.Study;
+import org.auscult.testing.Signals;
+import org.auscult.testing.Studies;
+import org.auscult.ui.WindowTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ExchangeWindowTest extends WindowTest {
+    private Path study;
+    private Path in;
+
+    @BeforeEach
+    void openAnEmptyStudy() throws IOException {
+        study = temp.resolve("Clinic.auscult");
+        Study.openOrCreate(study).close();
+        in = Files.createDirectory(temp.resolve("in"));
+        WavWriter.write(in.resolve("left.wav"), Signals.noise(1, 0.1, 3, 4000));
+        openWindow(study);
+    }
+
+    private void drop(Path path) {
+        doFx(() -> window.open(List.of(path)));
+        settle();
+    }
+
+    private void set(String field, String value, String button) {
+        ComboBox<?> box = named(field, ComboBox.class);
+        doFx(() -> box.getEditor().setText(value));
+        press(button);
+    }
+
+    private void press(String text) {
+        doFx(() -> robot.lookup((Node node) -> node instanceof Button button && text.equals(button.getText()))
+                .queryButton()
+                .fire());
+        settle();
+    }
+
+    @Test
+    void audioAloneGoesStraightInAndABadFileIsExplained() throws IOException {
+        Files.writeString(in.resolve("empty.wav"), "");
+        drop(in);
+        assertThat(Studies.query(study, "SELECT recording FROM recordings")).containsExactly("left");
+        assertThat(named("Messages", Messages.class).getItems())
+                .containsExactly(new Messages.Message(true, "empty.wav: the file is empty"));
+    }
+
+    @Test
+    void thePreviewChangesRecordingRaterAndLabelAndTheImportIsExportedAndUndone() throws IOException {
+        Files.writeString(in.resolve("Label Track.txt"), "1\t2\tGiemen\n");
+        drop(in);
+        assertThat(dialogText()).contains("1 file cannot be imported");
+        assertThat(Studies.query(study, "SELECT * FROM recordings")).isEmpty();
+        set("Recording of the selected", "left", "Set recording");
+        set("Rater of the selected", "Ann", "Set rater");
+        set("Label of the selected", "wheeze", "Set label");
+        assertThat(dialogText()).doesNotContain("cannot be imported");
+        press("Import");
+        assertThat(Studies.query(study, "SELECT recording, rater, label, review_state FROM annotations"))
+                .containsExactly("left|Ann|wheeze|done");
+
+        run("Export annotations…");
+        press("Export");
+        assertThat(temp.resolve("Clinic annotations.csv")).content().contains("left,Ann,wheeze,1,2,");
+        run("Export as a data set…");
+        press("Export");
+        assertThat(temp.resolve("Clinic data set/audio/left.wav")).hasSameBinaryContentAs(in.resolve("left.wav"));
+        press("Close");
+
+        run("Undo an import…");
+        press("Undo import");
+        assertThat(Studies.query(study, "SELECT * FROM recordings")).isEmpty();
+    }
+}
