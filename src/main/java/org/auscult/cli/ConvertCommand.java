@@ -24,6 +24,13 @@ final class ConvertCommand extends Subcommand {
     @Override
     void run(Terminal terminal) {
         writing.format();
+        Path output = writing.path();
+        if (output != null
+                && output.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize())) {
+            throw wrongCall("the output would replace the file that is read; give it another name");
+        }
         LabelFile read = Formats.read(
                 new Source(file, options.reading()), new LabelSpellings(Taxonomy.STANDARD, options.labels()));
         read.warnings().forEach(terminal::warn);

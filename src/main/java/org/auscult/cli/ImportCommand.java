@@ -20,6 +20,7 @@ import org.auscult.workflow.importing.ImportResult;
 import org.auscult.workflow.importing.Importer;
 import org.auscult.workflow.importing.Placement;
 import org.auscult.workflow.importing.UndoImport;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,6 +66,12 @@ final class ImportCommand extends Subcommand {
                     "Leave out annotations of recordings that the study lacks, and import the rest of their file.")
     private boolean skipUnmatched;
 
+    @Option(
+            names = "--channel",
+            paramLabel = "N",
+            description = "The channel to analyse, from 1, in new audio that has several. The default is the loudest.")
+    private @Nullable Integer channel;
+
     @Option(names = "--preview", description = "Print, as CSV, where each file would go, and change nothing.")
     private boolean preview;
 
@@ -80,7 +87,11 @@ final class ImportCommand extends Subcommand {
             undoLast(terminal);
             return;
         }
-        Delivery delivery = Delivery.read(paths, options.reading(), terminal.progress("Reading"));
+        if (channel != null && channel < 1) {
+            throw wrongCall("--channel counts from 1");
+        }
+        Delivery found = Delivery.read(paths, options.reading(), terminal.progress("Reading"));
+        Delivery delivery = channel == null ? found : found.withChannel(channel - 1);
         ImportMapping mapping =
                 new ImportMapping(rater.strip(), options.labels(), raters, Map.of(), recordings, skipUnmatched);
         if (delivery.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.auscult.exchange;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,9 @@ public final class LabelSpellings {
 
     /** Only spaces and dashes are dropped: "wheeze?" says something that "wheeze" does not. */
     private static String key(String spelling) {
-        return spelling.toLowerCase(Locale.ROOT).replaceAll("[\\s\\u00A0_.()-]", "");
+        return Normalizer.normalize(spelling, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s\\u00A0_.()-]", "");
     }
 
     /** Two labels for such as {@code Wheeze+Crackle}; none if the spelling is not known. */

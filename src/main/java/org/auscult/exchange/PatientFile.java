@@ -13,6 +13,7 @@ public record PatientFile(Path path, List<Entry> entries, List<String> warnings)
      *
      * @param patient null in a row that describes only a recording
      * @param recording a recording of that patient, with its visit, site and device
+     * @param channel the one to analyse, from 0
      */
     public record Entry(
             long line,
@@ -21,9 +22,10 @@ public record PatientFile(Path path, List<Entry> entries, List<String> warnings)
             String visit,
             String site,
             String device,
-            boolean simulated) {
+            boolean simulated,
+            @Nullable Integer channel) {
         Entry(long line, Patient patient) {
-            this(line, patient, "", "", "", "", false);
+            this(line, patient, "", "", "", "", false, null);
         }
     }
 

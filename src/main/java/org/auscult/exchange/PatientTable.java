@@ -27,7 +27,13 @@ final class PatientTable {
         VISIT("visit"),
         SITE("site,chest site,location"),
         DEVICE("device,stethoscope"),
-        SIMULATED("simulated");
+        SIMULATED("simulated"),
+        CHANNEL("channel"),
+        // An exported data set has these, which follow from the audio and the patients.
+        SPLIT("split"),
+        SAMPLE_RATE("sample rate"),
+        DURATION("duration"),
+        AUDIO_FILE("file");
 
         private final String headings;
 
@@ -47,14 +53,20 @@ final class PatientTable {
         return source.table(Column.class, PatientTable::isEnough).map(table -> {
             source.warnOfUnread(table);
             List<PatientFile.Entry> entries = new ArrayList<>();
-            table.forEachRow(row -> entries.add(entry(table, row)));
+            table.forEachRow(row -> {
+                if (row.isSummary()) {
+                    source.warnOfSummary(row);
+                } else {
+                    entries.add(entry(table, row));
+                }
+            });
             return entries;
         });
     }
 
     private static boolean isEnough(Set<Column> found) {
         return found.contains(Column.CODE)
-                ? found.size() > 1
+                ? found.stream().anyMatch(column -> column != Column.CODE && column.compareTo(Column.SIMULATED) <= 0)
                 : found.contains(Column.RECORDING) && (found.contains(Column.SITE) || found.contains(Column.DEVICE));
     }
 
@@ -62,7 +74,8 @@ final class PatientTable {
         Function<Column, String> text = column -> row.text(table.at(column));
         Patient patient = new Patient(
                 0,
-                text.apply(Column.CODE),
+                // A data frame with a gap in a column of whole numbers writes 101 as 101.0.
+                text.apply(Column.CODE).replaceFirst("^(\\d+)\\.0$", "$1"),
                 PatientValues.ageYears(row, table.at(Column.AGE)),
                 PatientValues.sex(row, table.at(Column.SEX)),
                 PatientValues.heightCm(row, table.at(Column.HEIGHT)),
@@ -81,6 +94,9 @@ final class PatientTable {
                 text.apply(Column.VISIT),
                 Named.parse(ChestSite.class, site).map(ChestSite::id).orElse(site),
                 text.apply(Column.DEVICE),
-                text.apply(Column.SIMULATED).matches("(?i)yes|true|1"));
+                text.apply(Column.SIMULATED).matches("(?i)yes|true|1"),
+                text.apply(Column.CHANNEL).matches("[1-9]\\d?")
+                        ? Integer.parseInt(text.apply(Column.CHANNEL)) - 1
+                        : null);
     }
 }

@@ -1,6 +1,7 @@
 package org.auscult.exchange;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.auscult.exchange.sheet.Numerals;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.TextFile;
@@ -18,12 +19,12 @@ final class PatientValues {
     private PatientValues() {}
 
     static @Nullable Double ageYears(Row row, int column) {
-        return between(row, column, "age in years", 0, OLDEST_YEARS);
+        return between(row, column, "age in years", List.of("years", "year", "yrs", "y"), 0, OLDEST_YEARS);
     }
 
     /** No one is under 2.8 cm or over 2.8 m, so the unit is plain from the value. */
     static @Nullable Double heightCm(Row row, int column) {
-        Double height = between(row, column, "height", 0.2, TALLEST_METRES * CM_PER_METRE);
+        Double height = between(row, column, "height", List.of("cm", "m"), 0.2, TALLEST_METRES * CM_PER_METRE);
         if (height == null || height > TALLEST_METRES) {
             return height;
         }
@@ -31,11 +32,11 @@ final class PatientValues {
     }
 
     static @Nullable Double weightKg(Row row, int column) {
-        return between(row, column, "weight in kg", 0.2, HEAVIEST_KG);
+        return between(row, column, "weight in kg", List.of("kg"), 0.2, HEAVIEST_KG);
     }
 
     static @Nullable Double bmi(Row row, int column) {
-        return between(row, column, "body mass index", 1, HIGHEST_BMI);
+        return between(row, column, "body mass index", List.of(), 1, HIGHEST_BMI);
     }
 
     static @Nullable Sex sex(Row row, int column) {
@@ -50,8 +51,9 @@ final class PatientValues {
         };
     }
 
-    private static @Nullable Double between(Row row, int column, String what, double least, double most) {
-        Double value = row.numberOrNull(column, what);
+    private static @Nullable Double between(
+            Row row, int column, String what, List<String> units, double least, double most) {
+        Double value = row.numberOrNull(column, what, units);
         if (value != null && (value < least || value > most)) {
             throw row.problem("the " + what + " " + TextFile.quoted(row.text(column)) + " is not between "
                     + Numerals.text(least) + " and " + Numerals.text(most));

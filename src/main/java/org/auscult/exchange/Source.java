@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.auscult.exchange.sheet.Limits;
+import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Sheet;
 import org.auscult.exchange.sheet.Table;
 import org.auscult.exchange.sheet.TextFile;
@@ -151,6 +152,10 @@ public final class Source {
                             .map(at -> TextFile.quoted(table.header().text(at)))
                             .collect(Collectors.joining(", ")));
         }
+    }
+
+    public void warnOfSummary(Row row) {
+        warn("line " + row.line() + " is taken for a row of totals, and left out");
     }
 
     public void warn(String cause) {

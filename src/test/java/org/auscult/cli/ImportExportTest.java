@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.auscult.testing.Call.auscult;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,6 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
 import org.auscult.exchange.OutputFile;
 import org.auscult.model.Progress;
 import org.auscult.sound.WavWriter;
@@ -287,6 +292,48 @@ class ImportExportTest {
             assertThat(files.filter(Files::isRegularFile)).hasSize(24).allSatisfy(file -> assertThat(
                             file.getFileName() + Files.readString(file, StandardCharsets.ISO_8859_1))
                     .doesNotContain("smith", "93.5", "Clinic"));
+        }
+    }
+
+    @Test
+    void whatElseLiesInAFolderIsPassedOverAndConvertKeepsItsInput() throws IOException {
+        audio("a.wav", 1);
+        text("README.txt", "Recorded on the ward");
+        text("budget.csv", "year,cost\n2024,3000\n");
+        Call call = auscult("import", study, in);
+        assertThat(call.exitCode()).isZero();
+        assertThat(call.err()).contains("budget.csv", "passed over").doesNotContain("README");
+        Path labels = text("a.txt", "1\t2\twheeze\n");
+        assertThat(auscult("convert", labels, "-o", labels).exitCode()).isEqualTo(2);
+        assertThat(labels).hasContent("1\t2\twheeze\n");
+    }
+
+    @Test
+    void theLoudestChannelIsTakenUnlessTheUserOrADataSetNamesOne() throws IOException {
+        byte[] frames = new byte[8000];
+        for (int frame = 0; frame < frames.length / 4; frame++) {
+            frames[4 * frame + 3] = (byte) (frame % 8 < 4 ? 30 : -30);
+        }
+        AudioSystem.write(
+                new AudioInputStream(
+                        new ByteArrayInputStream(frames), new AudioFormat(4000, 16, 2, true, false), frames.length / 4),
+                AudioFileFormat.Type.WAVE,
+                in.resolve("stereo.wav").toFile());
+        assertThat(channelAfterImporting("Loudest", in)).isEqualTo(1);
+        assertThat(channelAfterImporting("Named", in, "--channel", "1")).isZero();
+        auscult("export", temp.resolve("Named.auscult"), "--data-set", "-o", temp.resolve("set"));
+        assertThat(channelAfterImporting("Again", temp.resolve("set"))).isZero();
+        assertThat(auscult("import", study, in, "--channel", "3").err()).contains("stereo.wav: has only 2 channels");
+    }
+
+    private int channelAfterImporting(String name, Object... arguments) {
+        Path folder = temp.resolve(name + ".auscult");
+        assertThat(auscult(Stream.concat(Stream.of("import", folder), Stream.of(arguments))
+                                .toArray())
+                        .err())
+                .doesNotContain("warning", "error");
+        try (Study open = Study.open(folder)) {
+            return open.read(tables -> tables.recordings().all()).get(0).channel();
         }
     }
 }

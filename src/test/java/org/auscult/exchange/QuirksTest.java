@@ -1,6 +1,7 @@
 package org.auscult.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
@@ -196,5 +197,22 @@ class QuirksTest {
                 .isEqualTo(Examples.varied().findings().stream()
                         .map(finding -> finding.withBand(null))
                         .toList());
+    }
+
+    @Test
+    void rowsWhoseSecondNumberCannotBeAnEndHoldDurationsWhateverPartsThem() throws IOException {
+        LabelFile file = read("2;0,5;a\n4;0,5;b\n6;1;c\n");
+        assertThat(file.findings())
+                .extracting(Finding::span)
+                .containsExactly(Span.ofSeconds(2, 2.5), Span.ofSeconds(4, 4.5), Span.ofSeconds(6, 7));
+        assertThat(file.warnings()).singleElement().asString().contains("start, duration and label");
+        assertThatThrownBy(() -> read("1\t2\ta\n4\t3\tb\n")).hasMessageContaining("line 2: ends at 3 s");
+    }
+
+    @Test
+    void aHeaderOverIcbhiRowsSaysWhichFlagIsWhich() throws IOException {
+        assertThat(read("start,end,wheezes,crackles\n0,2,1,0\n").findings())
+                .extracting(Finding::label)
+                .containsExactly(Label.CYCLE, Label.WHEEZE);
     }
 }

@@ -9,7 +9,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.auscult.exchange.sheet.SheetWriter;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
@@ -100,6 +103,9 @@ class SpreadsheetTest {
                 "start;end;label;low;high~1.5;2;a;100;1,200|line 2: the high frequency '1,200' may be a decimal or thousands",
                 "start,end,label,label~1,2,a,b|line 1: two columns are headed 'label'",
                 "recording,start,end,label~,1,2,a|line 2: the recording is missing",
+                "#REF!;3.5;0;0~4;5;0;1|line 1: the start '#REF!' is not a time",
+                "Beginn;Dauer;Befund~1;2;a~2;3;b|line 1: this header is not known",
+                "start,end,label~ms,ms,~1,2,a|line 2: the start 'ms' is not a time",
                 "0.5,2.0,wheeze|line 1: the second column may be an end or a duration",
             })
     void whatIsBrokenOrAmbiguousGetsItsLineAndCause(String content, String message) throws IOException {
@@ -133,5 +139,35 @@ class SpreadsheetTest {
         return PatientFile.read(new Source(file(content), Reading.RECOGNISE)).orElseThrow().entries().stream()
                 .map(PatientFile.Entry::patient)
                 .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "start,end,label,high\ns,s,-,Hz\n1.5,62.25,wheeze,\n3,3,râle sec,\n",
+                "```\nstart,end,label\n１．５,６２．２５,Ｗｈｅｅｚｅ\n3,3,râle sec\n```\n",
+                "rater,start,end,label\n,1.5,62.25,wheeze\n,3,3,râle sec\nTotal,4.5,65.25,\n",
+                "Notes\tBegin Time (s)\tEnd Time (s)\tAnnotation\n\t1.5\t62.25\twheeze\n\t3\t3\trâle sec\n"
+            })
+    void unitsTotalsFullWidthDigitsAndAnEmptyFirstCellChangeNothing(String content) throws IOException {
+        assertThat(Formats.read(file(content)).findings()).isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void aPatientsValuesMayCarryTheirUnits() throws IOException {
+        assertThat(patients("id,age,weight,height\n101.0,3.5 years,19 kg,0.99 m\nMean,3.5,19,0.99\n"))
+                .containsExactly(new Patient(0, "101", 3.5, null, 99.0, 19.0, null, "", ""));
+        assertThatThrownBy(() -> patients("id,weight\n101,42 lb\n")).hasMessageContaining("'42 lb' is not a number");
+    }
+
+    @Test
+    void otherKindsOfSpreadsheetAndArchivesAreNamed() throws IOException {
+        Path old = Files.write(temp.resolve("old.xls"), HexFormat.of().parseHex("d0cf11e0a1b11ae1"));
+        assertThatThrownBy(() -> Formats.read(old)).hasMessageContaining("an old Office file");
+        Path archive = temp.resolve("all.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            zip.putNextEntry(new ZipEntry("a.wav"));
+        }
+        assertThatThrownBy(() -> Formats.read(archive)).hasMessageContaining("a zip archive; unpack it");
     }
 }

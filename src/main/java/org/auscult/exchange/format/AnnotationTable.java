@@ -42,7 +42,21 @@ final class AnnotationTable {
                 "sound file",
                 "wav"),
         RATER("rater", "rater name", "rater id", "annotator", "reviewer", "observer", "labeller", "labeler"),
-        LABEL("label", "labels", "annotation", "event", "event label", "class", "type", "sound", "finding", "category"),
+        LABEL(
+                "label",
+                "labels",
+                "annotation",
+                "event",
+                "event label",
+                "class",
+                "type",
+                "sound",
+                "finding",
+                "category",
+                "event type",
+                "sound type",
+                "label name",
+                "text"),
         START(
                 "start",
                 "start s",
@@ -100,6 +114,8 @@ final class AnnotationTable {
 
     private record Whose(String recording, String rater, int round, boolean proposed) {}
 
+    private static final List<String> HERTZ = List.of("hz");
+
     private final Source source;
     private final Table<Column> table;
     private final Map<Whose, List<FiledMark>> marks = new LinkedHashMap<>();
@@ -156,6 +172,10 @@ final class AnnotationTable {
     }
 
     private void add(Row row, String unnamed) {
+        if (text(row, Column.LABEL).isEmpty() && row.isSummary()) {
+            source.warnOfSummary(row);
+            return;
+        }
         String recording = table.has(Column.RECORDING) ? text(row, Column.RECORDING) : unnamed;
         FiledMark mark = mark(row);
         if (recording.isEmpty()) {
@@ -172,8 +192,8 @@ final class AnnotationTable {
 
     private FiledMark mark(Row row) {
         String typed = sharedLabels.computeIfAbsent(text(row, Column.LABEL), label -> label);
-        Double lowHz = row.numberOrNull(table.at(Column.LOW), "low frequency");
-        Double highHz = row.numberOrNull(table.at(Column.HIGH), "high frequency");
+        Double lowHz = row.numberOrNull(table.at(Column.LOW), "low frequency", HERTZ);
+        Double highHz = row.numberOrNull(table.at(Column.HIGH), "high frequency", HERTZ);
         if (lowHz != null && highHz == null) {
             throw row.problem("the band has a low frequency and no high one");
         }

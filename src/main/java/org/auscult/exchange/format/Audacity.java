@@ -15,6 +15,7 @@ import org.auscult.exchange.Source;
 import org.auscult.exchange.sheet.Numerals;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Sheet;
+import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Band;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ public final class Audacity implements Format {
     private static final String BAND_MARK = "\\";
 
     private static final Pattern OWN_ROW = Pattern.compile("[\\d.,]++\\t[\\d.,]++\\t");
+
+    /** Heads a column that is not an end in seconds. */
+    private static final Pattern NO_END = Pattern.compile("(?i)^(dur|dauer|length)|(?<![a-z])ms\\b");
 
     /** With fewer rows, a second column that is never below the first may as well hold durations. */
     private static final int ROWS_THAT_SHOW_ENDS = 3;
@@ -45,6 +49,20 @@ public final class Audacity implements Format {
         if (!Lines.mostly(rows, row -> row.isTime(0) && row.isTime(1) && !(row.isTime(2) && row.isTime(3)))) {
             return false;
         }
+        // Two columns of numbers and no tabs may be a table of anything.
+        if (source.text().indexOf('\t') < 0
+                && rows.stream().allMatch(row -> row.cells().size() <= 2)
+                && Lines.heading(sheet(source))
+                        .filter(row -> !TextFile.key(row.text(0)).startsWith("start"))
+                        .isPresent()) {
+            return false;
+        }
+        Lines.heading(sheet(source))
+                .filter(row -> NO_END.matcher(row.text(1)).find())
+                .ifPresent(row -> {
+                    throw row.problem(
+                            "this header is not known; head the columns start, duration and label, or start_ms, end_ms and label");
+                });
         if (Lines.isCommaSeparated(source) && rows.size() < ROWS_THAT_SHOW_ENDS) {
             throw rows.get(0)
                     .problem(

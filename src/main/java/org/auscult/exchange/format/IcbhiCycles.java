@@ -13,6 +13,7 @@ import org.auscult.exchange.Format;
 import org.auscult.exchange.Losses;
 import org.auscult.exchange.Source;
 import org.auscult.exchange.sheet.Row;
+import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Family;
 import org.auscult.model.Label;
 import org.auscult.model.Micros;
@@ -43,6 +44,9 @@ public final class IcbhiCycles implements Format {
     @Override
     public List<FiledReview> read(Source source) {
         List<FiledMark> marks = new ArrayList<>();
+        boolean wheezesFirst = Lines.heading(source.words(COLUMNS))
+                .filter(row -> TextFile.key(row.text(2)).startsWith("wheez"))
+                .isPresent();
         Lines.forEach(source, source.words(COLUMNS), row -> {
             Span span = Bounds.span(row, 0, 1);
             if (row.size() != COLUMNS || !isFlag(row, 2) || !isFlag(row, 3)) {
@@ -50,8 +54,8 @@ public final class IcbhiCycles implements Format {
             }
             Consumer<Label> add = label ->
                     marks.add(FiledMark.typed(label.name(), span, row.line()).asSegment());
-            boolean crackles = row.text(2).startsWith("1");
-            boolean wheezes = row.text(3).startsWith("1");
+            boolean crackles = row.text(wheezesFirst ? 3 : 2).startsWith("1");
+            boolean wheezes = row.text(wheezesFirst ? 2 : 3).startsWith("1");
             add.accept(Label.CYCLE);
             if (crackles) {
                 add.accept(Label.CRACKLE);

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -54,10 +55,20 @@ final class Lines {
             if (row.line() < first) {
                 source.warn("line " + row.line() + " is taken for a title: "
                         + TextFile.quoted(String.join(" ", row.cells())));
-            } else if (!row.text(0).startsWith("#")) {
+            } else if (!isComment(row)) {
                 action.accept(row);
             }
         });
+    }
+
+    /** A spreadsheet's error value, such as #REF!, starts with the same sign. */
+    private static boolean isComment(Row row) {
+        return row.text(0).startsWith("#") && !row.text(0).matches("#[A-Z/0]+[!?]|#N/A");
+    }
+
+    /** The row just above the first row of data: a header, perhaps, in words that we do not know. */
+    static Optional<Row> heading(Sheet sheet) {
+        return sheet.head().stream().takeWhile(Lines::isTitle).reduce((above, below) -> below);
     }
 
     private static boolean isTitle(Row row) {

@@ -29,6 +29,9 @@ public final class SonicVisualiser implements Format {
     private static final int USUAL_SAMPLE_RATE = 44_100;
     private static final int MOST_NUMBERS = 3;
 
+    /** Fewer may be Audacity's rows with a slip in them. */
+    private static final int ROWS_THAT_SHOW_DURATIONS = 3;
+
     @Override
     public Traits traits() {
         return new Traits(
@@ -53,13 +56,20 @@ public final class SonicVisualiser implements Format {
                                 && !row.text(1).matches("\\d.*"));
             // Audacity's rows have this shape too, but tabs, and a second number that is never below the first.
             case 2 ->
-                Lines.isCommaSeparated(source)
-                        && Lines.mostly(rows, row -> row.micros(1, "duration") < row.micros(0, "start"));
+                (Lines.isCommaSeparated(source) ? 1 : ROWS_THAT_SHOW_DURATIONS)
+                                <= rows.stream()
+                                        .filter(SonicVisualiser::cannotEnd)
+                                        .count()
+                        && Lines.mostly(rows, SonicVisualiser::cannotEnd);
             case MOST_NUMBERS ->
                 rows.stream().allMatch(row -> row.cells().size() > MOST_NUMBERS && !row.isTime(MOST_NUMBERS))
                         && (Lines.isCommaSeparated(source) || rows.stream().anyMatch(row -> row.size() > MOST_NUMBERS));
             default -> false;
         };
+    }
+
+    private static boolean cannotEnd(Row row) {
+        return row.isTime(0) && row.isTime(1) && row.micros(1, "duration") < row.micros(0, "start");
     }
 
     /** How many columns of numbers most rows start with. */
@@ -77,6 +87,9 @@ public final class SonicVisualiser implements Format {
 
     private static List<FiledMark> rows(Source source) {
         int numbers = Math.max(1, leadingNumbers(Lines.head(source.sheet())));
+        if (numbers == 2) {
+            source.warn("there is no header, so the columns are taken for start, duration and label");
+        }
         List<FiledMark> marks = new ArrayList<>();
         Lines.forEach(source, source.sheet(), row -> {
             long start = row.micros(0, "start");

@@ -24,10 +24,7 @@ public final class Numerals {
         if (typed.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = typed.replace('\u2212', '-')
-                .replace('\u00A0', ' ')
-                .replace('\u202F', ' ')
-                .strip();
+        String text = plain(typed);
         if (PLAIN.matcher(text.replace(',', '.')).matches()) {
             return Optional.of(new BigDecimal(text.replace(',', '.')))
                     .filter(value -> Double.isFinite(value.doubleValue()));
@@ -45,9 +42,24 @@ public final class Numerals {
     public static Optional<Long> micros(String typed, long unitMicros) {
         return decimal(typed)
                 .map(value -> value.multiply(BigDecimal.valueOf(unitMicros)))
-                .or(() -> typed.length() > LONGEST ? Optional.empty() : spelledMicros(typed.strip()))
+                .or(() -> typed.length() > LONGEST ? Optional.empty() : spelledMicros(plain(typed)))
                 .filter(micros -> micros.abs().compareTo(LATEST_MICROS) <= 0)
                 .map(micros -> micros.setScale(0, RoundingMode.HALF_UP).longValue());
+    }
+
+    /** With the ordinary forms of the minus sign, no-break spaces, and an East Asian keyboard's full-width characters. */
+    private static String plain(String typed) {
+        char[] text = typed.toCharArray();
+        for (int at = 0; at < text.length; at++) {
+            char typedHere = text[at];
+            text[at] = switch (typedHere) {
+                case '\u2212' -> '-';
+                case '\u00A0', '\u202F' -> ' ';
+                default ->
+                    typedHere >= '\uFF01' && typedHere <= '\uFF5E' ? (char) (typedHere - '\uFF01' + '!') : typedHere;
+            };
+        }
+        return new String(text).strip();
     }
 
     private static Optional<BigDecimal> spelledMicros(String text) {

@@ -20,6 +20,8 @@ public record Row(Path file, long line, List<String> cells, String groupingMark)
     /** Reads as a decimal and as thousands. */
     static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average):?");
+
     private static final Set<String> NOT_KNOWN =
             Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", "?", ".");
 
@@ -46,16 +48,39 @@ public record Row(Path file, long line, List<String> cells, String groupingMark)
         return NOT_KNOWN.contains(text(column).toLowerCase(Locale.ROOT));
     }
 
+    /** Whether it starts with a word such as Total, and holds nothing else but numbers. */
+    public boolean isSummary() {
+        List<String> filled = cells.stream()
+                .map(String::strip)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return filled.size() > 1
+                && SUMMARY.matcher(filled.get(0)).matches()
+                && filled.stream().skip(1).allMatch(cell -> Numerals.decimal(cell)
+                        .isPresent());
+    }
+
     public boolean isTime(int column) {
         return Numerals.micros(text(column), 1).isPresent();
     }
 
     /** @param what names the value in a message, such as {@code age} */
     public @Nullable Double numberOrNull(int column, String what) {
+        return numberOrNull(column, what, List.of());
+    }
+
+    /** @param units the spellings of the column's own unit, in lower case, which may follow the number */
+    public @Nullable Double numberOrNull(int column, String what, List<String> units) {
         if (isMissing(column)) {
             return null;
         }
-        return Numerals.decimal(unambiguous(column, what))
+        String typed = text(column);
+        String number = units.stream()
+                .filter(typed.toLowerCase(Locale.ROOT)::endsWith)
+                .findFirst()
+                .map(unit -> typed.substring(0, typed.length() - unit.length()).strip())
+                .orElse(typed);
+        return Numerals.decimal(unambiguous(number, what))
                 .orElseThrow(() -> problem("the " + what + " " + TextFile.quoted(text(column)) + " is not a number"))
                 .doubleValue();
     }
@@ -69,13 +94,12 @@ public record Row(Path file, long line, List<String> cells, String groupingMark)
         if (text(column).isEmpty()) {
             throw problem("the " + what + " is missing");
         }
-        return Numerals.micros(unambiguous(column, what), unitMicros)
+        return Numerals.micros(unambiguous(text(column), what), unitMicros)
                 .orElseThrow(() -> problem("the " + what + " " + TextFile.quoted(text(column))
                         + " is not a time; write seconds or mm:ss.fff, up to " + Limits.TIME_HOURS + " hours"));
     }
 
-    private String unambiguous(int column, String what) {
-        String text = text(column);
+    private String unambiguous(String text, String what) {
         if (!groupingMark.isEmpty()
                 && text.contains(groupingMark)
                 && AMBIGUOUS.matcher(text).matches()) {

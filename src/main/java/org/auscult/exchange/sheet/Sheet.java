@@ -50,14 +50,15 @@ public final class Sheet {
 
     /** Cells apart by what the pattern matches, a row a line, with no quoting. */
     public static Sheet split(TextFile text, Pattern separator) {
+        boolean partsAtSpaces = separator.matcher(" ").matches();
         return new Sheet(
                 text.path(),
                 receiver -> {
                     Iterator<String> lines = text.text().lines().iterator();
                     boolean wanted = true;
                     for (long line = 1; wanted && lines.hasNext(); line++) {
-                        wanted = receiver.test(
-                                line, List.of(separator.split(lines.next().stripLeading(), Limits.COLUMNS + 1)));
+                        String cells = partsAtSpaces ? lines.next().stripLeading() : lines.next();
+                        wanted = receiver.test(line, List.of(separator.split(cells, Limits.COLUMNS + 1)));
                     }
                 },
                 text.warnings());
@@ -113,7 +114,8 @@ public final class Sheet {
                     throw row.problem("a cell is longer than the limit of " + Limits.TEXT_CHARACTERS + " characters");
                 }
             }
-            return row.size() == 0 || receiver.test(row);
+            // A table copied from a web page may bring the fence of its code block.
+            return row.size() == 0 || row.size() == 1 && row.text(0).startsWith("```") || receiver.test(row);
         });
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The rows of a sheet below a header, whose columns go by name in any order, letter case and punctuation. */
@@ -17,6 +18,8 @@ public final class Table<C extends Enum<C> & Table.Column> {
         /** The headings that it goes by; where a sheet has several of them, the earliest here is taken. */
         List<String> headings();
     }
+
+    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(|-|s|sec|seconds|hz|years|cm|kg|kg/m[2²])[)\\]]?");
 
     private final Sheet sheet;
     private final Row header;
@@ -67,7 +70,14 @@ public final class Table<C extends Enum<C> & Table.Column> {
                 .toList();
     }
 
-    /** Leaves out repeats of the header, which joining two files leaves behind. */
+    /** Only the units that readers assume: a row that says ms is refused, as it changes what the numbers mean. */
+    private boolean isUnits(Row row) {
+        return row.line() == header.line() + 1
+                && row.cells().stream()
+                        .allMatch(cell -> UNIT.matcher(cell.strip()).matches());
+    }
+
+    /** Leaves out a row of units under the header, and repeats of the header, which joining two files leaves behind. */
     public void forEachRow(Consumer<Row> action) {
         for (int position : positions.values()) {
             if (Collections.frequency(header.cells(), header.exact(position)) > 1) {
@@ -77,7 +87,7 @@ public final class Table<C extends Enum<C> & Table.Column> {
         }
         int width = header.cells().size();
         sheet.forEachRow(row -> {
-            if (row.line() <= header.line() || row.cells().equals(header.cells())) {
+            if (row.line() <= header.line() || row.cells().equals(header.cells()) || isUnits(row)) {
                 return;
             }
             if (row.size() > width) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The sheets of an Excel workbook, with each cell as the text that a CSV file would hold. */
 public final class XlsxSheets {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] OLD_OFFICE = HexFormat.of().parseHex("d0cf11e0");
     private static final int UNPACKED_MEGABYTES = 4 * Limits.FILE_MEGABYTES;
     private static final BigDecimal SECONDS_PER_DAY = BigDecimal.valueOf(86_400);
     /** Excel shows 15 digits, and stores the noise of binary fractions beyond them. */
@@ -45,7 +47,12 @@ public final class XlsxSheets {
         try {
             TextFile.requireWithinLimit(file);
             try (InputStream in = Files.newInputStream(file)) {
-                return Arrays.equals(in.readNBytes(ZIP.length), ZIP);
+                byte[] start = in.readNBytes(ZIP.length);
+                if (Arrays.equals(start, OLD_OFFICE)) {
+                    throw Problem.in(
+                            file, "an old Office file, such as xls, or one with a password; save it as xlsx or CSV");
+                }
+                return Arrays.equals(start, ZIP);
             }
         } catch (IOException failure) {
             throw Problem.in(file, failure);
@@ -110,6 +117,13 @@ public final class XlsxSheets {
     private static void requireSmallUnpacked(Path file) throws IOException {
         long allowed = UNPACKED_MEGABYTES * 1024L * 1024;
         try (ZipFile zip = new ZipFile(file.toFile())) {
+            if (zip.getEntry("[Content_Types].xml") == null) {
+                throw Problem.in(
+                        file,
+                        zip.getEntry("content.xml") == null
+                                ? "a zip archive; unpack it, and add the folder"
+                                : "an OpenDocument file; save it as xlsx or CSV");
+            }
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 allowed -= Math.max(0, entry.getSize());
                 if (allowed < 0

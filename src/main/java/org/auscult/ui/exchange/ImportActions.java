@@ -5,6 +5,9 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ListView;
 import org.auscult.exchange.Reading;
@@ -18,11 +21,18 @@ import org.auscult.workflow.importing.ImportPlan;
 import org.auscult.workflow.importing.ImportResult;
 import org.auscult.workflow.importing.Importer;
 import org.auscult.workflow.importing.UndoImport;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.material2.Material2AL;
 
 /** Adding files and folders by menu or drop, and taking an import back. */
 public final class ImportActions {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+
+    private record Stored(ImportResult result, Set<String> seen, @Nullable Path folder) {
+        List<String> unseen(List<String> messages) {
+            return messages.stream().filter(message -> !seen.contains(message)).toList();
+        }
+    }
 
     private final Session session;
 
@@ -69,38 +79,50 @@ public final class ImportActions {
                         plan -> {
                             if (plan.files().isEmpty()
                                     && plan.delivery().patientFiles().isEmpty()) {
-                                store(plan, plan.mapping());
+                                store(plan, plan.mapping(), false);
                             } else {
                                 new ImportPreview(
                                                 session, plan, reading, (other, choices) -> add(paths, other, choices))
-                                        .show(chosen -> store(plan, chosen));
+                                        .show(chosen -> store(plan, chosen, true));
                             }
                         });
     }
 
-    private void store(ImportPlan plan, ImportMapping mapping) {
+    /** What the preview has shown is not said a second time. */
+    private void store(ImportPlan plan, ImportMapping mapping, boolean previewed) {
         Rater rater = session.rater();
         session.tasks()
                 .start(
                         "Importing",
-                        progress -> Importer.run(session.study(), plan.with(mapping), rater, progress),
-                        result -> {
-                            session.say(result.summary() + whose(result, rater));
-                            result.recordings().stream()
-                                    .findFirst()
-                                    .ifPresent(first -> session.goTo(new Session.Place(first.id(), null)));
-                            if (!result.failures().isEmpty()
-                                    || !result.warnings().isEmpty()) {
-                                Messages messages = new Messages(plan.delivery().commonFolder());
-                                messages.show(result.failures(), result.warnings());
-                                session.dialogs()
-                                        .show(
-                                                result.failures().isEmpty()
-                                                        ? "Imported, with warnings"
-                                                        : "Some files were not imported",
-                                                messages.under(result.summary() + whose(result, rater)));
-                            }
-                        });
+                        progress -> {
+                            ImportPlan chosen = plan.with(mapping);
+                            Set<String> seen = previewed
+                                    ? Stream.concat(chosen.faults().stream(), chosen.doubts().stream())
+                                            .collect(Collectors.toSet())
+                                    : Set.of();
+                            return new Stored(
+                                    Importer.run(session.study(), chosen, rater, progress),
+                                    seen,
+                                    plan.delivery().commonFolder());
+                        },
+                        this::tell);
+    }
+
+    private void tell(Stored stored) {
+        ImportResult result = stored.result();
+        String sentence = result.summary() + whose(result, session.rater());
+        session.say(sentence);
+        result.recordings().stream().findFirst().ifPresent(first -> session.goTo(new Session.Place(first.id(), null)));
+        List<String> failures = stored.unseen(result.failures());
+        List<String> warnings = stored.unseen(result.warnings());
+        if (!failures.isEmpty() || !warnings.isEmpty()) {
+            Messages messages = new Messages(stored.folder());
+            messages.show(failures, warnings);
+            session.dialogs()
+                    .show(
+                            failures.isEmpty() ? "Imported, with warnings" : "Some files were not imported",
+                            messages.under(sentence));
+        }
     }
 
     /** The window shows one rater's annotations, so others' would seem to be missing. */

@@ -1,6 +1,7 @@
 package org.auscult.workflow.importing;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.auscult.exchange.FiledReview;
@@ -34,6 +35,23 @@ public record Delivery(
     /** Reads files, and folders with all below them. */
     public static Delivery read(List<Path> paths, Reading reading, Progress progress) {
         return new DeliveryReader(reading).read(paths, progress);
+    }
+
+    /** The same files, with this channel, from 0, chosen in all audio that has several. Audio that lacks it fails. */
+    public Delivery withChannel(int channel) {
+        List<Audio> chosen = new ArrayList<>();
+        List<Path> unreadable = new ArrayList<>(unreadableAudio);
+        List<String> failed = new ArrayList<>(failures);
+        for (Audio one : audio) {
+            int channels = one.info().channels();
+            if (channels == 1 || channel < channels) {
+                chosen.add(new Audio(one.path(), one.info(), channels == 1 ? 0 : channel));
+            } else {
+                unreadable.add(one.path());
+                failed.add(one.path() + ": has only " + channels + " channels");
+            }
+        }
+        return new Delivery(chosen, unreadable, labelFiles, patientFiles, warnings, failed);
     }
 
     public boolean isEmpty() {

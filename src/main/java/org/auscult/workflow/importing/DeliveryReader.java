@@ -34,7 +34,8 @@ final class DeliveryReader {
     private static final Pattern TEXT_ENDING =
             Pattern.compile("(?i).*\\.(txt|csv|tsv|tab|lab|xlsx?|ods|json|textgrid|eaf|svl|xml)");
 
-    private static final Pattern DESCRIPTION = Pattern.compile("(?i)(readme|licen[cs]e).*|thumbs\\.db|desktop\\.ini");
+    private static final Pattern DESCRIPTION =
+            Pattern.compile("(?i)(readme|licen[cs]e)(\\.(txt|md|rst|pdf|html))?|thumbs\\.db|desktop\\.ini");
 
     private final Reading reading;
     private final List<Delivery.Audio> audio = new ArrayList<>();
@@ -61,6 +62,9 @@ final class DeliveryReader {
                 attempt(() -> readReviewTable(file, walk.files));
             }
         }
+        walk.files.removeIf(file -> !walk.named.contains(file)
+                && !exported.containsKey(file)
+                && DESCRIPTION.matcher(String.valueOf(file.getFileName())).matches());
         List<String> passedOver = new ArrayList<>();
         int done = 0;
         for (Path file : walk.files) {
@@ -73,7 +77,7 @@ final class DeliveryReader {
                     || TEXT_ENDING.matcher(String.valueOf(file.getFileName())).matches()) {
                 attempt(() -> readText(
                         file, walk.named.contains(file) || audioNames.contains(RecordingName.ofLabelFile(file))));
-            } else if (!DESCRIPTION.matcher(String.valueOf(file.getFileName())).matches()) {
+            } else {
                 passedOver.add(String.valueOf(file.getFileName()));
             }
         }
@@ -85,7 +89,24 @@ final class DeliveryReader {
             failures.add(paths.stream().map(Path::toString).collect(Collectors.joining(", "))
                     + ": no audio, annotations or patients found");
         }
+        chooseStatedChannels();
         return new Delivery(audio, unreadableAudio, labelFiles, patientFiles, warnings, failures);
+    }
+
+    /** An exported data set says which channel was annotated. */
+    private void chooseStatedChannels() {
+        Map<String, Integer> stated = new HashMap<>();
+        for (PatientFile file : patientFiles) {
+            for (PatientFile.Entry entry : file.entries()) {
+                if (entry.channel() != null) {
+                    stated.put(RecordingName.ofTyped(entry.recording()), entry.channel());
+                }
+            }
+        }
+        audio.replaceAll(one -> {
+            int channel = stated.getOrDefault(one.name(), one.channel());
+            return channel < one.info().channels() ? new Delivery.Audio(one.path(), one.info(), channel) : one;
+        });
     }
 
     private void attempt(Runnable step) {

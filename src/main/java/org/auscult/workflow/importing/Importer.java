@@ -145,7 +145,7 @@ public final class Importer {
                         .map(this::recordingOf)));
         patients.addAll(outcome.changedCodes());
         warnings.addAll(outcome.warnings());
-        unchangedFiles += outcome.changedCodes().isEmpty() ? 1 : 0;
+        unchangedFiles += outcome.changedCodes().isEmpty() && addedRecordings == 0 ? 1 : 0;
     }
 
     private Recording recordingOf(Destination destination) {

@@ -58,6 +58,16 @@ class ExchangeWindowTest extends WindowTest {
     }
 
     @Test
+    void aFolderWithDoubtfulLabelsNeedsOneConfirmation() throws IOException {
+        Files.writeString(in.resolve("left.txt"), "1\t2\tGiemen\n");
+        drop(in);
+        press("Import");
+        assertThat(dialogText()).isEmpty();
+        assertThat(Studies.query(study, "SELECT recording, label FROM annotations"))
+                .containsExactly("left|Giemen");
+    }
+
+    @Test
     void thePreviewChangesRecordingRaterAndLabelAndTheImportIsExportedAndUndone() throws IOException {
         Files.writeString(in.resolve("Label Track.txt"), "1\t2\tGiemen\n");
         drop(in);
