@@ -19,7 +19,16 @@
     <file>
       <source>LICENSE</source>
     </file>
+    <file>
+      <source>installers/NOTICES.md</source>
+    </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>installers/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

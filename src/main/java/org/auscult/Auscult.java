@@ -6,12 +6,14 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.auscult.cli.Commands;
 import org.auscult.ui.Launch;
+import org.auscult.workflow.UserFolders;
 
 /** The main class. It does not extend JavaFX's Application, so commands run without a display. */
 public final class Auscult {
     private Auscult() {}
 
     public static void main(String[] arguments) {
+        UserFolders.unpackLibrariesIntoCache();
         System.exit(Commands.run(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err), Launch::open));
     }
 

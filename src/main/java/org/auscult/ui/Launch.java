@@ -1,32 +1,32 @@
 package org.auscult.ui;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.logging.FileHandler;
-import java.util.logging.LogManager;
 import java.util.logging.Logger;
-import java.util.logging.SimpleFormatter;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.auscult.model.Problem;
+import org.auscult.workflow.LogFile;
 import org.auscult.workflow.UserFolders;
 import org.auscult.workflow.UserSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and the main window. */
 public final class Launch {
-    private static final int LOG_BYTES = 1 << 20;
-    private static final int LOG_FILES = 3;
 
     private Launch() {}
 
     /** Returns once the window is closed. */
     public static void open(@Nullable Path studyOrAudio) {
         UserSettings settings = new UserSettings(UserFolders.ofThisSystem());
-        logTo(settings.folders().logs());
+        LogFile.startIn(settings.folders().logs());
+        Logger.getLogger(Launch.class.getName())
+                .info("Auscult " + Launch.class.getPackage().getImplementationVersion() + ", Java " + Runtime.version()
+                        + ", " + System.getProperty("os.name"));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
@@ -48,25 +48,14 @@ public final class Launch {
     private static void show(UserSettings settings, @Nullable Path studyOrAudio, CompletableFuture<Boolean> closed) {
         Stage stage = new Stage();
         MainWindow window = new MainWindow(stage, settings);
-        Thread.currentThread()
-                .setUncaughtExceptionHandler(
-                        (thread, failure) -> window.shell().dialogs().failure(failure));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) ->
+                Platform.runLater(() -> window.shell().dialogs().failure(failure)));
+        for (String icon : List.of("icon-32.png", "icon-256.png")) {
+            stage.getIcons()
+                    .add(new Image(Objects.requireNonNull(Launch.class.getResource(icon))
+                            .toExternalForm()));
+        }
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
         window.start(studyOrAudio);
-    }
-
-    private static void logTo(Path folder) {
-        try {
-            Files.createDirectories(folder);
-            FileHandler file = new FileHandler(
-                    folder.toString().replace("%", "%%") + "/auscult-%u-%g.log", LOG_BYTES, LOG_FILES, true);
-            file.setFormatter(new SimpleFormatter());
-            LogManager.getLogManager().reset();
-            Logger.getLogger("").addHandler(file);
-        } catch (IOException failure) {
-            Logger.getLogger("")
-                    .warning("logging to the terminal: "
-                            + Problem.in(folder, failure).getMessage());
-        }
     }
 }

@@ -41,6 +41,29 @@ public record UserFolders(Path settings, Path logs, Path studies) {
                 home.resolve("Auscult"));
     }
 
+    /** Left to themselves, JavaFX, FFmpeg and PyTorch each unpack their native code into a hidden folder in the home. */
+    public static void unpackLibrariesIntoCache() {
+        if (System.getProperty("auscult.home") == null) {
+            Path cache =
+                    cache(System.getProperty("os.name"), Path.of(System.getProperty("user.home")), System.getenv());
+            Map.of("javafx.cachedir", "javafx", "org.bytedeco.javacpp.cachedir", "ffmpeg", "DJL_CACHE_DIR", "pytorch")
+                    .forEach((property, folder) -> System.getProperties()
+                            .putIfAbsent(property, cache.resolve(folder).toString()));
+        }
+    }
+
+    static Path cache(String system, Path accountHome, Map<String, String> environment) {
+        if (system.startsWith("Windows")) {
+            return variable(environment, "LOCALAPPDATA", accountHome.resolve("AppData/Local"))
+                    .resolve("Auscult/Cache");
+        }
+        Path home = variable(environment, "HOME", accountHome);
+        return system.startsWith("Mac")
+                ? home.resolve("Library/Caches/Auscult")
+                : variable(environment, "XDG_CACHE_HOME", home.resolve(".cache"))
+                        .resolve("auscult");
+    }
+
     private static Path variable(Map<String, String> environment, String name, Path otherwise) {
         String value = environment.get(name);
         return value == null || value.isBlank() ? otherwise : Path.of(value);

@@ -15,6 +15,7 @@ class UserSettingsTest {
         assertThat(UserFolders.of("Linux", home, Map.of("XDG_CONFIG_HOME", "config")))
                 .isEqualTo(new UserFolders(
                         Path.of("config/auscult"), Path.of("home/.local/state/auscult"), Path.of("home/Auscult")));
+        assertThat(UserFolders.cache("Linux", home, Map.of())).isEqualTo(Path.of("home/.cache/auscult"));
         assertThat(UserFolders.of("Mac OS X", home, Map.of()).logs()).isEqualTo(Path.of("home/Library/Logs/Auscult"));
         assertThat(UserFolders.of("Windows 11", home, Map.of("APPDATA", "roaming"))
                         .settings())

@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the list, the timeline and the inspector around one desk, and moves it from recording to recording. */
 public final class AnnotateWorkspace implements Workspace {
+    private static final String LIST_SETTING = "window.list";
     private static final double LIST_WIDTH = 230;
     private static final double SIDE_WIDTH = 290;
 
@@ -142,7 +143,12 @@ public final class AnnotateWorkspace implements Workspace {
         list.getStyleClass().add("list-pane");
         list.setPrefWidth(LIST_WIDTH);
         list.setMinWidth(LIST_WIDTH);
-        BooleanProperty listShown = new SimpleBooleanProperty(true);
+        BooleanProperty listShown = new SimpleBooleanProperty(session.shell()
+                .settings()
+                .get(LIST_SETTING)
+                .map(Boolean::valueOf)
+                .orElse(true));
+        listShown.subscribe((before, now) -> session.shell().settings().set(LIST_SETTING, now.toString()));
         root.leftProperty().bind(listShown.map(shown -> shown ? list : null));
         actions.add(Action.toggle(Action.Group.VIEW, "List of recordings", listShown)
                 .keys("F9"));
@@ -180,14 +186,18 @@ public final class AnnotateWorkspace implements Workspace {
     private void openSomething() {
         Worklist all = list.worklist().get();
         if (desk.sheet().isEmpty() && all != null && all.rater().equals(session.rater())) {
-            Optional<String> last = session.shell().settings().get(lastPlaceSetting);
+            Optional<LastPlace> last =
+                    session.shell().settings().get(lastPlaceSetting).flatMap(LastPlace::parse);
             all.entries().stream()
-                    .filter(entry -> last.equals(Optional.of(entry.recording().id() + "/" + entry.round())))
+                    .filter(entry -> last.filter(place -> place.isIn(entry)).isPresent())
                     .findFirst()
                     .or(() -> list.toDo().findFirst())
                     .or(() -> all.entries().stream().findFirst())
-                    .ifPresent(
-                            entry -> desk.open(entry.recording().id(), entry.round(), desk.timeline()::requestFocus));
+                    .ifPresent(entry -> desk.open(entry.recording().id(), entry.round(), () -> {
+                        desk.timeline().requestFocus();
+                        last.filter(place -> place.isIn(entry))
+                                .ifPresent(place -> place.showIn(desk.timeline().state()));
+                    }));
         }
     }
 
@@ -279,7 +289,12 @@ public final class AnnotateWorkspace implements Workspace {
                 .settings()
                 .set(
                         lastPlaceSetting,
-                        open.recording().id() + "/" + open.review().round()));
+                        new LastPlace(
+                                        open.recording().id(),
+                                        open.review().round(),
+                                        desk.timeline().state().visible(),
+                                        desk.timeline().state().cursorMicros())
+                                .text()));
         desk.close();
     }
 }

@@ -3,7 +3,6 @@ package org.auscult.ui.shell;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +33,7 @@ import javafx.stage.WindowEvent;
 import org.auscult.model.Problem;
 import org.auscult.model.Wording;
 import org.auscult.workflow.UserSettings;
+import org.jspecify.annotations.Nullable;
 
 /** The window's questions and messages. None of them blocks: the answer goes to a callback. */
 public final class Dialogs {
@@ -45,6 +45,7 @@ public final class Dialogs {
     private final Window owner;
     private final InputGuard guard;
     private final UserSettings settings;
+    private @Nullable Dialog<ButtonType> faultShown;
 
     Dialogs(Window owner, UserSettings settings) {
         this.owner = owner;
@@ -58,13 +59,18 @@ public final class Dialogs {
             inform("That did not work", String.valueOf(failure.getMessage()));
             return;
         }
-        // A message may quote a file or patient name, so only the kind of failure and its place are logged.
-        LOG.log(Level.SEVERE, "{0} at {1}", new Object[] {
-            failure.getClass().getName(), Arrays.toString(failure.getStackTrace())
-        });
-        inform(
-                "Something went wrong",
-                "Auscult could not finish that. Every edit made before it is safe.\n\n" + failure);
+        LOG.log(Level.SEVERE, "unexpected failure", failure);
+        // A fault in drawing comes again with every frame.
+        if (faultShown == null || !faultShown.isShowing()) {
+            faultShown = show(
+                    "Something went wrong",
+                    paragraph((failure instanceof OutOfMemoryError
+                                    ? "Auscult ran out of memory."
+                                    : "Auscult could not finish that.")
+                            + " Every edit made before it is safe.\n\nIf it happens again, restart Auscult and send the log"
+                            + " with your report. It holds no patient details, and is in "
+                            + settings.folders().logs()));
+        }
     }
 
     /**

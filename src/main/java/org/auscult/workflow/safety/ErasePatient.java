@@ -17,8 +17,8 @@ import org.auscult.workflow.recording.Takes;
 /** Deletes a patient for good: audio, details, annotations and takes, from the study, its history and its backups. */
 public final class ErasePatient {
     private static final int NAMES_SHOWN = 5;
-    private static final Set<String> SEARCHED =
-            Set.of("study.db", "study.db-wal", "study.db-shm", "audio", "backups", "takes", ".DS_Store");
+    private static final Set<String> KNOWN =
+            Set.of("study.db", "study.db-wal", "study.db-shm", "audio", "backups", "takes", "models", ".DS_Store");
 
     private ErasePatient() {}
 
@@ -61,7 +61,7 @@ public final class ErasePatient {
         }
         List<String> unsearched = Folders.entries(study.folder()).stream()
                 .map(entry -> String.valueOf(entry.getFileName()))
-                .filter(name -> !SEARCHED.contains(name))
+                .filter(name -> !KNOWN.contains(name))
                 .toList();
         if (!unsearched.isEmpty()) {
             lines.add("Other files in the study's folder are not searched: " + some(unsearched) + ".");
