@@ -1,10 +1,12 @@
 package org.auscult.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
+import org.auscult.model.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,12 +21,23 @@ final class DetectorOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change a parameter. May be repeated.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
+    @Option(names = "--model", paramLabel = "FILE", description = "Let best use this model, from 'auscult train'.")
+    private @Nullable Path model;
+
     boolean isChosen() {
         return id != null;
     }
 
     /** @param usual what to take when no detector is named */
     Detector detector(Subcommand command, Supplier<Detector> usual) {
-        return command.understood(() -> (id == null ? usual.get() : Detectors.byId(id)).with(settings));
+        Path file = model;
+        return command.understood(() -> {
+            Detector named = id == null ? usual.get() : Detectors.byId(id);
+            boolean best = named.id().equals(Detectors.BEST);
+            if (file != null && !best) {
+                throw new Problem("--model is for the detector best, not for " + named.id());
+            }
+            return (file != null ? Detectors.best(file) : best && id != null ? usual.get() : named).with(settings);
+        });
     }
 }

@@ -7,6 +7,7 @@ import org.auscult.detect.crackle.Fdav;
 import org.auscult.detect.crackle.Transients;
 import org.auscult.detect.crackle.Tvar;
 import org.auscult.detect.learned.Architecture;
+import org.auscult.detect.learned.FrameDetector;
 import org.auscult.detect.learned.FrameModel;
 import org.auscult.detect.phase.SgPhases;
 import org.auscult.detect.wheeze.Taplidou;
@@ -19,8 +20,16 @@ public final class Detectors {
 
     private static final Detector CLASSICAL = new Classical(List.of(new Taplidou(), new Tvar(), new SgPhases()));
     private static final Best BUILT_IN = new Best(() -> FrameModel.shipped(Architecture.CNN_BILSTM), CLASSICAL);
-    private static final List<Detector> ALL =
-            List.of(BUILT_IN, new Taplidou(), new Tftd(), new Fdav(), new Tvar(), new Transients(), new SgPhases());
+    private static final List<Detector> ALL = List.of(
+            BUILT_IN,
+            new Taplidou(),
+            new Tftd(),
+            new Fdav(),
+            new Tvar(),
+            new Transients(),
+            new SgPhases(),
+            FrameDetector.shipped(Architecture.FRAME_CNN),
+            FrameDetector.shipped(Architecture.CNN_BILSTM));
 
     private Detectors() {}
 

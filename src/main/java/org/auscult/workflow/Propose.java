@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.auscult.detect.Detection;
 import org.auscult.detect.Detector;
-import org.auscult.detect.Detectors;
 import org.auscult.detect.Parameter;
 import org.auscult.model.DetectorRun;
 import org.auscult.model.Problem;
@@ -14,6 +13,7 @@ import org.auscult.model.Progress;
 import org.auscult.model.Recording;
 import org.auscult.sound.AudioFile;
 import org.auscult.study.Study;
+import org.auscult.workflow.training.StudyModel;
 
 /** Runs a detector on a study's recordings and stores its proposals. */
 public final class Propose {
@@ -21,7 +21,7 @@ public final class Propose {
 
     /** What proposes by itself when a recording of this study is opened. */
     public static Detector defaultDetector(Study study) {
-        return Detectors.best();
+        return StudyModel.detector(study);
     }
 
     public static Detection run(Study study, Recording recording, Detector detector, Progress progress) {

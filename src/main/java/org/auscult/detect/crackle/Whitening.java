@@ -1,5 +1,6 @@
 package org.auscult.detect.crackle;
 
+import java.util.Arrays;
 import org.auscult.sound.Clip;
 import org.auscult.sound.Series;
 
@@ -54,5 +55,15 @@ public final class Whitening {
             errors[i] = Series.dot(kernel, input, i);
         }
         return errors;
+    }
+
+    /** The sound that has these errors: the opposite of {@link #apply}. */
+    public float[] restore(float[] errors) {
+        int order = kernel.length - 1;
+        float[] samples = new float[order + errors.length];
+        for (int i = 0; i < errors.length; i++) {
+            samples[order + i] = errors[i] - Series.dot(kernel, samples, i);
+        }
+        return Arrays.copyOfRange(samples, order, samples.length);
     }
 }

@@ -1,8 +1,6 @@
 package org.auscult.detect.learned;
 
 import ai.djl.ndarray.NDArray;
-import ai.djl.ndarray.NDArrays;
-import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
 import ai.djl.nn.pooling.Pool;
@@ -27,10 +25,14 @@ public enum Architecture implements Named {
 
     /** The log-odds of each {@link Head}, as (input, frame, head). The inputs must be of one length. */
     public NDArray logits(Layers layers, NDManager pass, List<FrameInput> inputs) {
-        NDArray heard = NDArrays.concat(new NDList(tones(layers, pass, inputs), clicks(layers, pass, inputs)), 1);
-        NDArray frames = layers.convolve(
-                        "frames", layers.dropChannels(heard, DROPPED_SHARE), FRAME_CHANNELS, new Shape(1), new Shape(1))
-                .swapAxes(1, 2);
+        NDArray heard = tones(layers, pass, inputs).concat(clicks(layers, pass, inputs), 2);
+        NDArray picture = channelsFirst(heard.expandDims(2));
+        NDArray frames = byFrame(layers.convolve(
+                "frames",
+                layers.dropChannels(picture, DROPPED_SHARE),
+                FRAME_CHANNELS,
+                new Shape(3, 1),
+                new Shape(1, 1)));
         if (this == CNN_BILSTM) {
             frames = frames.concat(layers.bidirectionalLstm("breath", frames, LSTM_UNITS), 2);
         }
@@ -39,25 +41,41 @@ public enum Architecture implements Named {
 
     /** Pooling over pitch lets one filter find a wheeze anywhere in a range. */
     private static NDArray tones(Layers layers, NDManager pass, List<FrameInput> inputs) {
-        int frames = inputs.get(0).frames();
-        NDArray planes = stack(pass, inputs, FrameInput::planes)
-                .reshape(inputs.size(), FrameInput.PLANES, FrameInput.MEL_BANDS, -1);
-        NDArray first = layers.convolve("tones1", planes, 16, new Shape(5, 3), new Shape(2, 1));
-        NDArray second = layers.convolve("tones2", first, 32, new Shape(3, 4), new Shape(2, 2));
+        NDArray planes = channelsFirst(stack(pass, inputs, FrameInput::planes)
+                .reshape(inputs.size(), -1, FrameInput.MEL_BANDS, FrameInput.PLANES));
+        NDArray first = layers.convolve("tones1", planes, 16, new Shape(4, 5), new Shape(2, 2));
+        NDArray second = layers.convolve("tones2", first, 32, new Shape(3, 3), new Shape(1, 2));
         NDArray third = layers.convolve("tones3", second, 32, new Shape(3, 3), new Shape(1, 1));
-        Shape range = new Shape(third.size(2) / PITCH_RANGES, 1);
-        return Pool.maxPool2d(third, range, range, new Shape(0, 0), false).reshape(inputs.size(), -1, frames);
+        Shape range = new Shape(1, third.size(3) / PITCH_RANGES);
+        return byFrame(Pool.maxPool2d(third, range, range, new Shape(0, 0), false));
     }
 
     /** The largest response in a frame tells of one crackle, the mean of how many there are. */
     private static NDArray clicks(Layers layers, NDManager pass, List<FrameInput> inputs) {
-        int frames = inputs.get(0).frames();
-        NDArray bands = stack(pass, inputs, FrameInput::clicks).reshape(inputs.size(), FrameInput.CLICK_BANDS, -1);
-        NDArray first = layers.convolve("clicks1", bands, 32, new Shape(5), new Shape(1));
-        NDArray second = layers.convolve("clicks2", first, 32, new Shape(6), new Shape(2));
-        NDArray byFrame = second.reshape(inputs.size(), second.size(1), frames, -1);
-        int[] withinFrame = {3};
-        return byFrame.max(withinFrame).concat(byFrame.mean(withinFrame), 1);
+        NDArray bands = channelsFirst(
+                stack(pass, inputs, FrameInput::clicks).reshape(inputs.size(), 1, -1, FrameInput.CLICK_BANDS));
+        NDArray first = layers.convolve("clicks1", bands, 32, new Shape(1, 6), new Shape(1, 2));
+        NDArray second = layers.convolve("clicks2", first, 32, new Shape(1, 5), new Shape(1, 1));
+        Shape frame = new Shape(1, second.size(3) / inputs.get(0).frames());
+        Shape none = new Shape(0, 0);
+        return Pool.maxPool2d(second, frame, frame, none, false)
+                .transpose(0, 2, 3, 1)
+                .squeeze(1)
+                .concat(
+                        Pool.avgPool2d(second, frame, frame, none, false, true)
+                                .transpose(0, 2, 3, 1)
+                                .squeeze(1),
+                        2);
+    }
+
+    /** Only the view changes. The channels stay next to each other in memory, where PyTorch is twice as quick. */
+    private static NDArray channelsFirst(NDArray channelsLast) {
+        return channelsLast.transpose(0, 3, 1, 2);
+    }
+
+    /** From (input, channel, frame, range) to (input, frame, all else). */
+    private static NDArray byFrame(NDArray picture) {
+        return picture.transpose(0, 2, 3, 1).reshape(picture.size(0), picture.size(2), -1);
     }
 
     private static NDArray stack(NDManager pass, List<FrameInput> inputs, Function<FrameInput, float[]> part) {

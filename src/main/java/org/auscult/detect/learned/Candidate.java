@@ -23,8 +23,11 @@ public record Candidate(Span span, double logit) {
 
     private static final int ONSET_REACH_FRAMES = 5;
 
-    /** Each hill of the curve is one sound, in time order. A lesser peak on a hill's side belongs to that hill. */
-    static List<Candidate> hills(float[] curve) {
+    /** Each hill of the curve is one sound, in time order. A lesser peak on a hill's side belongs to that hill.
+     *
+     * @param logits what each frame finally scores
+     */
+    static List<Candidate> hills(float[] curve, float[] logits) {
         boolean[] taken = new boolean[curve.length];
         List<Candidate> hills = new ArrayList<>();
         for (int peak : peaksByHeight(curve, 1)) {
@@ -39,7 +42,7 @@ public record Candidate(Span span, double logit) {
             }
             if (!taken[from] && !taken[to]) {
                 Span span = new Span(from * FrameInput.FRAME_MICROS, (to + 1) * FrameInput.FRAME_MICROS);
-                hills.add(new Candidate(span, curve[peak]));
+                hills.add(new Candidate(span, logits[Series.indexOfMax(logits, from, to + 1)]));
             }
             Arrays.fill(taken, from, to + 1, true);
         }

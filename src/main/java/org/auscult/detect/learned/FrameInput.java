@@ -14,9 +14,9 @@ import org.auscult.sound.ZeroPhase;
  * What a frame model sees of a stretch of sound. Every value is a ratio, so loudness does not matter, and most are
  * relative to the same band at other times, so the stethoscope's response matters little.
  *
- * @param planes three mel spectrograms, as (plane, band, column): less each band's median, less the neighbouring
+ * @param planes three mel spectrograms, as (column, band, plane): less each band's median, less the neighbouring
  *     bands, and less the median level of all
- * @param clicks an 8 ms spectrogram of the whitened sound over each band's median, as (band, column), where crackles
+ * @param clicks an 8 ms spectrogram of the whitened sound over each band's median, as (column, band), where crackles
  *     stand out
  */
 public record FrameInput(int frames, float[] planes, float[] clicks) {
@@ -27,11 +27,10 @@ public record FrameInput(int frames, float[] planes, float[] clicks) {
     static final int PLANES = 3;
     static final int MEL_BANDS = 64;
     static final int MEL_COLUMNS_PER_FRAME = 2;
-    static final int CLICK_BANDS = 14;
-    static final int CLICK_COLUMNS_PER_FRAME = 16;
+    static final int CLICK_BANDS = BriefSpectra.BANDS;
+    static final int CLICK_COLUMNS_PER_FRAME = FRAME_SAMPLES / BriefSpectra.HOP;
 
     private static final int MEL_WINDOW = 256;
-    private static final int CLICK_WINDOW = 32;
     private static final MelBands MEL = new MelBands(MEL_BANDS, new Band(60, 1800), (double) SAMPLE_RATE / MEL_WINDOW);
     /** The thesis's cut-off against heart sounds. */
     private static final ZeroPhase HIGH_PASS = ZeroPhase.highPass(2, SAMPLE_RATE, 80);
@@ -66,11 +65,10 @@ public record FrameInput(int frames, float[] planes, float[] clicks) {
         float[] medians = new float[MEL_BANDS];
         float overall = 0;
         for (int band = 0; band < MEL_BANDS; band++) {
-            medians[band] = median(levels[band], 0, columns);
+            medians[band] = median(levels[band]);
             overall += medians[band] / MEL_BANDS;
         }
-        int plane = MEL_BANDS * columns;
-        float[] planes = new float[PLANES * plane];
+        float[] planes = new float[columns * MEL_BANDS * PLANES];
         float[] around = new float[columns];
         for (int band = 0; band < MEL_BANDS; band++) {
             int reach = Math.min(NEIGHBOUR_BANDS, Math.min(band, MEL_BANDS - 1 - band));
@@ -84,10 +82,10 @@ public record FrameInput(int frames, float[] planes, float[] clicks) {
             float share = 1f / (2 * reach + 1);
             for (int column = 0; column < columns; column++) {
                 float level = levels[band][column];
-                int at = band * columns + column;
+                int at = (column * MEL_BANDS + band) * PLANES;
                 planes[at] = LEVEL_SCALE * (level - medians[band]);
-                planes[plane + at] = CONTRAST_SCALE * (level - share * around[column]);
-                planes[2 * plane + at] = SHAPE_SCALE * (level - overall);
+                planes[at + 1] = CONTRAST_SCALE * (level - share * around[column]);
+                planes[at + 2] = SHAPE_SCALE * (level - overall);
             }
         }
         return planes;
@@ -110,28 +108,27 @@ public record FrameInput(int frames, float[] planes, float[] clicks) {
 
     private static float[] clicks(float[] samples, int frames) {
         int columns = frames * CLICK_COLUMNS_PER_FRAME;
-        int hop = FRAME_SAMPLES / CLICK_COLUMNS_PER_FRAME;
-        double[] fitted = new double[samples.length];
-        Arrays.setAll(fitted, i -> samples[i]);
         // Flattening the spectrum also undoes most of a stethoscope's ringing.
-        float[] white = new Whitening(fitted, WHITENING_ORDER).apply(samples, 0, samples.length);
-        Stft stft = new Stft(Taper.HANN, CLICK_WINDOW, CLICK_WINDOW);
-        float[] spectrum = new float[CLICK_BANDS + 1];
-        float[] clicks = new float[CLICK_BANDS * columns];
-        for (int column = 0; column < columns; column++) {
-            stft.power(white, column * hop + hop / 2, spectrum);
-            for (int band = 0; band < CLICK_BANDS; band++) {
-                clicks[band * columns + column] = spectrum[band + 1];
-            }
-        }
+        float[] white = whitening(samples).apply(samples, 0, samples.length);
+        float[][] powers = BriefSpectra.of(white, columns);
         float floor = floorOf(samples);
-        for (int from = 0; from < clicks.length; from += columns) {
-            float gain = 1 / (median(clicks, from, columns) + floor);
-            for (int at = from; at < from + columns; at++) {
-                clicks[at] = LEVEL_SCALE * roughLog2(1 + gain * clicks[at]);
+        float[] clicks = new float[columns * CLICK_BANDS];
+        for (int band = 0; band < CLICK_BANDS; band++) {
+            float gain = 1 / (median(powers[band]) + floor);
+            for (int column = 0; column < columns; column++) {
+                clicks[column * CLICK_BANDS + band] = LEVEL_SCALE * roughLog2(1 + gain * powers[band][column]);
             }
         }
         return clicks;
+    }
+
+    /** The filter that flattens the mean spectrum of these samples. */
+    public static Whitening whitening(float[] samples) {
+        double[] fitted = new double[samples.length];
+        for (int i = 0; i < fitted.length; i++) {
+            fitted[i] = samples[i];
+        }
+        return new Whitening(fitted, WHITENING_ORDER);
     }
 
     private static float floorOf(float[] samples) {
@@ -147,10 +144,11 @@ public record FrameInput(int frames, float[] planes, float[] clicks) {
     }
 
     /** Of evenly spaced values, which is as good here as all of them and far quicker. */
-    private static float median(float[] values, int from, int count) {
+    private static float median(float[] values) {
+        int count = values.length;
         float[] sample = new float[Math.min(count, MEDIAN_SAMPLE)];
         for (int i = 0; i < sample.length; i++) {
-            sample[i] = values[from + i * count / sample.length];
+            sample[i] = values[i * count / sample.length];
         }
         Arrays.sort(sample);
         return sample[sample.length / 2];

@@ -16,44 +16,22 @@ import org.auscult.sound.Sound;
 
 /** What a model made of one sound, ready to be turned into proposals at any thresholds. */
 public final class Hearing {
-    /** Other breaths are from 0.8 to 7 s away. */
-    private static final int NEAREST_OTHER_FRAMES = 13;
-
-    private static final int FURTHEST_OTHER_FRAMES = 110;
-    private static final float OTHER_BREATH_WEIGHT = 0.5f;
-    private static final float LEAST_OTHER_LOGIT = -4;
-    private static final float MOST_OTHER_LOGIT = 1;
-
-    private final Map<Head, float[]> curves = new EnumMap<>(Head.class);
+    private final Map<Head, float[]> smooth = new EnumMap<>(Head.class);
+    private final Map<Head, float[]> weighed = new EnumMap<>(Head.class);
 
     public Hearing(FrameLogits logits) {
         for (Head head : Head.values()) {
-            float[] smooth = Series.movingMean(logits.of(head), 1);
-            curves.put(head, head == Head.ONSET ? smooth : withOtherBreaths(smooth));
+            float[] curve = Series.movingMean(logits.of(head), 1);
+            smooth.put(head, curve);
+            weighed.put(head, head == Head.ONSET ? curve : Recurrence.weigh(curve));
         }
     }
 
-    /** Wheezes and crackles come back breath after breath, while a knock or a cry mostly comes once. */
-    private static float[] withOtherBreaths(float[] curve) {
-        float[] weighed = curve.clone();
-        if (curve.length < FURTHEST_OTHER_FRAMES / 2) {
-            return weighed;
-        }
-        for (int frame = 0; frame < curve.length; frame++) {
-            float other = LEAST_OTHER_LOGIT;
-            int end = Math.min(curve.length, frame + FURTHEST_OTHER_FRAMES);
-            for (int at = Math.max(0, frame - FURTHEST_OTHER_FRAMES); at < end; at++) {
-                if (curve[at] > other && Math.abs(at - frame) >= NEAREST_OTHER_FRAMES) {
-                    other = curve[at];
-                }
-            }
-            weighed[frame] += OTHER_BREATH_WEIGHT * Math.min(MOST_OTHER_LOGIT, other);
-        }
-        return weighed;
-    }
-
+    /** The network alone draws a sound's bounds; the breaths around it have a say in its odds. */
     public List<Candidate> candidates(Head head) {
-        return head == Head.ONSET ? Candidate.instants(curve(head)) : Candidate.hills(curve(head));
+        return head == Head.ONSET
+                ? Candidate.instants(curve(head))
+                : Candidate.hills(Objects.requireNonNull(smooth.get(head)), curve(head));
     }
 
     /** The candidates that pass the threshold, as wide as the network drew them. An inspiration is only its start. */
@@ -93,6 +71,6 @@ public final class Hearing {
     }
 
     private float[] curve(Head head) {
-        return Objects.requireNonNull(curves.get(head));
+        return Objects.requireNonNull(weighed.get(head));
     }
 }

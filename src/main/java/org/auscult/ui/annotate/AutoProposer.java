@@ -83,7 +83,7 @@ final class AutoProposer {
                                 if (Propose.isDue(study, recording, detector)) {
                                     Propose.run(study, recording, detector, progress);
                                 }
-                                return "";
+                                return detector.caveat().orElse("");
                             } catch (Problem problem) {
                                 return "No proposals for " + recording.name() + ": " + problem.getMessage();
                             }

@@ -71,7 +71,8 @@ public final class EvidenceTool implements DeskTool {
                     .tasks()
                     .start(
                             "Tracing the evidence",
-                            progress -> TraceEvidence.of(wanted.sound(), wanted.runs(), progress),
+                            progress ->
+                                    TraceEvidence.of(desk.session().study(), wanted.sound(), wanted.runs(), progress),
                             curves -> {
                                 if (wanted.equals(subject)) {
                                     desk.timeline().setEvidence(curves);

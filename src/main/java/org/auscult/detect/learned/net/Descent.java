@@ -10,22 +10,30 @@ import java.util.function.BiFunction;
 import org.auscult.model.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Gradient descent by AdamW. The rate warms up, then falls along a cosine to nothing at the last step. */
+/**
+ * Gradient descent: {@link Muon} for the inner layers' matrices, AdamW for the rest. The rate warms up, then falls in a
+ * straight line to nothing at the last step.
+ */
 public final class Descent implements AutoCloseable {
-    private static final double WARM_UP_SHARE = 0.06;
-    private static final float WEIGHT_DECAY = 0.05f;
+    private static final double WARM_UP_SHARE = 0.04;
+    private static final float WEIGHT_DECAY = 0.1f;
+    /** A matrix with fewer rows is a layer of answers, whose rows must be free to point the same way. */
+    private static final int FEWEST_INNER_ROWS = 8;
     /** DJL allows one collector of gradients in a process at a time. */
     private static final Object COLLECTING = new Object();
 
     private final Layers layers;
+    private final Tracker rate;
     private final Optimizer optimizer;
+    private final Muon muon = new Muon(WEIGHT_DECAY);
+    private int taken;
 
     /** @param start the weights to go on from, or null for a new network */
     public Descent(@Nullable Weights start, int steps, double peakRate, Random chance) {
         layers = Layers.learning(start, chance);
-        Tracker rate = step -> {
+        rate = step -> {
             double done = (double) step / (steps + 1);
-            return (float) (peakRate * Math.min(1, done / WARM_UP_SHARE) * (1 + Math.cos(Math.PI * done)) / 2);
+            return (float) (peakRate * Math.min(done / WARM_UP_SHARE, 1 - done));
         };
         optimizer = Optimizer.adamW()
                 .optLearningRateTracker(rate)
@@ -47,9 +55,14 @@ public final class Descent implements AutoCloseable {
             if (!Double.isFinite(value)) {
                 throw new Problem("training has diverged: its loss is no longer a number");
             }
+            float now = rate.getNewValue(++taken);
             layers.learnable().forEach((name, weight) -> {
                 try (NDArray gradient = weight.getGradient()) {
-                    optimizer.update(name, weight, gradient);
+                    if (weight.getShape().dimension() > 1 && weight.size(0) >= FEWEST_INNER_ROWS) {
+                        muon.update(name, weight, gradient, now, pass);
+                    } else {
+                        optimizer.update(name, weight, gradient);
+                    }
                 }
             });
             return value;

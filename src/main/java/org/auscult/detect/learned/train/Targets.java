@@ -110,6 +110,11 @@ final class Targets {
                         : finding.label().equals(Label.NORMAL) && finding.scope() == Scope.SEGMENT)
                 .sorted(Comparator.comparing(Finding::span))
                 .toList();
+        if (!phased) {
+            findings.stream()
+                    .filter(finding -> finding.label().equals(Label.ABSENT))
+                    .forEach(still -> mark(Head.ONSET, still.span(), 0, PHASE_WEIGHT));
+        }
         for (int i = 0; i < breaths.size(); i++) {
             Span span = breaths.get(i).span();
             // The first cycle often starts with the recording, not with an inspiration.
