@@ -16,6 +16,7 @@ import org.auscult.evaluate.Result;
 import org.auscult.evaluate.Target;
 import org.auscult.model.Finding;
 import org.auscult.simulate.AddedSound;
+import org.auscult.simulate.CrackleScenario;
 import org.auscult.simulate.CrackleShape;
 import org.auscult.sound.Clip;
 import org.auscult.testing.SharedData;
@@ -90,6 +91,14 @@ class FloorsTest {
                         breaths.score(Detectors.byId("tvar"), crackles).counts().accuracy())
                 .isGreaterThan(
                         breaths.score(Detectors.byId("fdav"), crackles).counts().accuracy());
+    }
+
+    @Test
+    void transientsTimesTheFaintestCracklesOfThePaperToo() {
+        Result result = InsertedCrackles.unfiltered()
+                .score(Detectors.byId("transients"), CrackleScenario.MIXED_INSPIRATORY.at(1.5));
+
+        assertThat(measured("transients, gain 1.5", result, Figure.ACCURACY)).isGreaterThanOrEqualTo(0.55);
     }
 
     @ParameterizedTest

@@ -39,7 +39,7 @@ public final class Transients extends Method<Transients.Values> {
             @Setting(value = "Coefficients of the whitening filter", min = 2, max = 24) int order) {}
 
     private static final Identity IDENTITY =
-            new Identity("transients", "1", Family.CRACKLE, "Single crackles by whitening and matching crackle shapes");
+            new Identity("transients", "2", Family.CRACKLE, "Single crackles by whitening and matching crackle shapes");
     private static final int MS = Bursts.FRAMES_PER_MS;
     private static final int CHUNK_FRAMES = 512 * Bursts.BLOCK;
     private static final int MARGIN_FRAMES = 8 * Bursts.BLOCK;
@@ -48,6 +48,10 @@ public final class Transients extends Method<Transients.Values> {
     /** Keeps the background of digital silence above 0: 100 dB under the loudest sample. */
     private static final double LEVEL_FLOOR = 1e-5;
 
+    /** The breath's own noise makes small matches near the threshold. One this many times clearer may be smaller. */
+    private static final double BEYOND_CHANCE = 1.5;
+
+    private static final double SIZE_SHARE_BEYOND_CHANCE = 0.5;
     private static final int SIZE_REACH = 50 * MS;
     private static final int CLICK_LENGTH = 20 * MS;
     /** A click keeps this share of its peak when the heart's band is cut. */
@@ -115,8 +119,9 @@ public final class Transients extends Method<Transients.Values> {
     }
 
     private boolean hasCrackleShape(Bursts.Match match, float[] samples) {
+        double share = match.clarity() >= BEYOND_CHANCE * settings.threshold() ? SIZE_SHARE_BEYOND_CHANCE : 1;
         return match.fit() >= settings.minFit()
-                && match.amplitude() >= settings.minSize() * levelAround(match, samples);
+                && match.amplitude() >= share * settings.minSize() * levelAround(match, samples);
     }
 
     private boolean isClick(Bursts.Match match, float[] samples, float[] treble) {
