@@ -152,7 +152,7 @@ final class AgreeCommand extends Subcommand {
                     runId == null ? Agree.run(study, options, progress) : Agree.stored(study, runId, progress);
             boolean outOfDate = runId != null && result.run().isOutOfDate(result.data());
             if (outOfDate) {
-                terminal.warn("run " + runId + " is out of date: the reviews have changed since");
+                terminal.warn("run " + runId + " is out of date: reviews, gold or proposals have changed since");
             }
             if (json) {
                 terminal.out().println(AgreementJson.of(result.run(), outOfDate));

@@ -77,7 +77,10 @@ public final class AgreementCharts {
                 values[cell.get(0)][cell.get(1)] = byComparison.getOrDefault(comparison, Double.NaN));
         return new Pairwise(
                 new HeatMap(
-                        subject.title() + ": " + measure.title(),
+                        subject.title() + ": " + measure.title()
+                                + (sided.stream().anyMatch(each -> each.kind() == Comparison.Kind.SELF)
+                                        ? " (diagonal: repeats)"
+                                        : ""),
                         PlotAxis.categories("", raters),
                         PlotAxis.categories("", columns),
                         values,

@@ -30,6 +30,12 @@ final class LabelActions {
     LabelActions(Desk desk, ProposalActions proposals) {
         this.desk = desk;
         this.proposals = proposals;
+        // A menu keeps its keys until it is filled anew, and those of a label that is no longer offered must go.
+        desk.sheetProperty().subscribe((before, now) -> {
+            if (now != null && (before == null || !now.labels().equals(before.labels()))) {
+                desk.session().shell().actionsChanged();
+            }
+        });
     }
 
     List<Action> actions() {

@@ -64,7 +64,7 @@ final class AgreementPage implements Workspace {
     private final TableView<AgreementFigure> figures = Parts.table("All figures", "No figures for this choice.");
     private final TextArea methods = new TextArea();
     private final Label stale = new Label(
-            "Out of date: the reviews have changed since this run. The confusion matrix, the Bland–Altman plot and the ranking show them as they are now.");
+            "Out of date: reviews, gold or proposals have changed since this run. The confusion matrix, the Bland–Altman plot and the ranking show them as they are now.");
     private final HBox banner;
     private final BorderPane results = new BorderPane();
     private final VBox empty;
@@ -127,6 +127,8 @@ final class AgreementPage implements Workspace {
 
     private Node bar() {
         subject.setAccessibleText("Sound");
+        subject.setPrefWidth(220);
+        runs.setPrefWidth(220);
         comparison.setAccessibleText("Compared");
         comparison.setConverter(Form.titles(Comparison::title, ""));
         comparison.setPrefWidth(300);

@@ -68,9 +68,9 @@ final class AgreementPlots extends GridPane {
         blandAltman.setId("agreement-bland-altman");
         score.setAccessibleText("What the Bland–Altman plot compares");
         score.getStyleClass().add("slim");
-        Parts.column(ranking, "Recording, most disputed first", 300, ranked -> ranked.recording()
+        Parts.column(ranking, "Recording, most disputed first", 280, ranked -> ranked.recording()
                 .name());
-        Parts.column(ranking, "Differences a pair", 140, ranked -> Math.round(10 * ranked.differences()) / 10.0);
+        Parts.column(ranking, "Differences per pair", 180, ranked -> Math.round(10 * ranked.differences()) / 10.0);
         VBox ranked = new VBox(
                 4, ranking, Parts.text("Click a cell, a point or a row to hear the sounds behind it.", "quiet"));
         VBox.setVgrow(ranking, Priority.ALWAYS);

@@ -40,6 +40,7 @@ public final class CompareWorkspace implements Workspace {
         tabs.getSelectionModel().selectedIndexProperty().subscribe((before, now) -> {
             pages.get(before.intValue()).hidden();
             front().shown();
+            session.shell().actionsChanged();
         });
     }
 

@@ -35,9 +35,9 @@ final class DisputePanel extends VBox {
         getChildren()
                 .addAll(
                         Parts.row(heading, Parts.gap(), rulings.previous.iconButton(), rulings.next.iconButton()),
-                        choices,
+                        list,
                         provenance,
-                        list);
+                        choices);
         list.getSelectionModel().selectedIndexProperty().subscribe((before, now) -> {
             if (!following && now.intValue() >= 0) {
                 bench.takeUp(now.intValue());

@@ -24,7 +24,7 @@ import org.auscult.workflow.agreement.RunOnView;
 
 /** The coefficient that suits the design, what it means, κ and F1 for every family, and what to beware of. */
 final class HeadlinePanel extends ScrollPane {
-    private static final double WIDTH = 360;
+    private static final double WIDTH = 380;
 
     private final VBox content = new VBox();
 
@@ -103,7 +103,11 @@ final class HeadlinePanel extends ScrollPane {
                     table.addRow(
                             0,
                             Parts.text("Family", "pane-title"),
-                            Parts.text(kappa.measure().statistic().title(), "pane-title"),
+                            Parts.text(
+                                    kappa.measure().statistic() == Statistic.KRIPPENDORFF_ALPHA
+                                            ? "α"
+                                            : kappa.measure().statistic().title(),
+                                    "pane-title"),
                             Parts.text("Event F1", "pane-title"));
                 }
                 Hyperlink name = new Hyperlink(family.title());

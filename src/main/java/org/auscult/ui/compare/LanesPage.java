@@ -124,8 +124,10 @@ final class LanesPage implements Workspace {
         name.setMnemonicParsing(false);
         name.getStyleClass().add("pane-title");
         name.textProperty()
-                .bind(bench.lanes.map(
-                        lanes -> lanes == null ? "" : lanes.docket().recording().name()));
+                .bind(bench.lanes
+                        .map(lanes ->
+                                lanes == null ? "" : lanes.docket().recording().name())
+                        .orElse(""));
         HBox bar = Parts.row(
                 gold.draft.button("Draft gold…"),
                 gold.freeze.button("Freeze…"),
@@ -141,7 +143,7 @@ final class LanesPage implements Workspace {
     }
 
     private Node side(Runnable backToAgreement) {
-        Hyperlink back = new Hyperlink("Back to agreement");
+        Hyperlink back = new Hyperlink("‹ Agreement");
         back.setOnAction(event -> backToAgreement.run());
         Hyperlink all = new Hyperlink("All recordings");
         all.setOnAction(event -> listAll());

@@ -80,7 +80,7 @@ final class RatersPage implements Workspace {
         Parts.column(raters, "Assigned", 90, ProgressBoard.Column::assigned);
         Stream.of(ReviewState.DONE, ReviewState.UNUSABLE, ReviewState.IN_PROGRESS, ReviewState.NOT_STARTED)
                 .forEach(state -> Parts.column(raters, state.title(), 100, column -> column.count(state)));
-        Parts.column(raters, "Changed after seeing others", 220, ProgressBoard.Column::revised);
+        Parts.column(raters, "Changed after seeing others", 280, ProgressBoard.Column::revised);
         raters.setPrefHeight(190);
         raters.setMinHeight(Region.USE_PREF_SIZE);
         grid.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.auscult.agreement.coefficient.RatingLevel;
 import org.auscult.agreement.coefficient.TableAgreement;
@@ -38,6 +40,7 @@ public record RatingsFile(
 
     private static final Set<String> NOT_RATED = Set.of("", "na", "n/a", "#n/a", "nan", "null", ".", "?");
     private static final Set<String> DASHES = Set.of("-", "–", "—");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average|median)\\W*");
     private static final Set<String> NO = Set.of("0", "no", "n", "false", "absent", "negative", "normal", "none", "-");
 
     /** @param order for the ordinal level, grades that are words, lowest first; else empty */
@@ -51,9 +54,15 @@ public record RatingsFile(
         List<Row> rows = all.stream()
                 .skip(1)
                 .filter(row -> !row.cells().equals(header.cells()))
+                .filter(row -> !isSummary(row))
                 .toList();
         List<Integer> columns = raterColumns(header, rows);
         List<String> warnings = new ArrayList<>(sheet.warnings());
+        all.stream()
+                .skip(1)
+                .filter(RatingsFile::isSummary)
+                .forEach(row -> warnings.add(
+                        file + ": the row " + TextFile.quoted(row.text(0)) + " is no item and is left out"));
         boolean dashIsRating = rows.stream().anyMatch(row -> columns.stream()
                         .anyMatch(column -> row.text(column).equals("+")))
                 || order.stream().anyMatch(DASHES::contains);
@@ -80,12 +89,33 @@ public record RatingsFile(
                         .toArray())
                 .toList();
         List<String> categories = scale.renumber(values);
+        if (level == RatingLevel.NOMINAL) {
+            IntStream.range(0, raters.size())
+                    .filter(rater -> sharesNoCategory(values, rater))
+                    .forEach(
+                            rater -> warnings.add(
+                                    file + ": the column " + TextFile.quoted(header.text(raters.get(rater)))
+                                            + " counts as a rater, but has no category in common with another; if it holds names or notes, take it out"));
+        }
         boolean yesOrNo = level == RatingLevel.NOMINAL && categories.size() == 2 && NO.contains(categories.get(0));
         return new RatingsFile(
                 raters.stream().map(header::text).toList(),
                 categories,
                 new TableAgreement.Ratings(values, raters.size(), level, yesOrNo),
                 warnings);
+    }
+
+    private static boolean isSummary(Row row) {
+        return SUMMARY.matcher(row.text(0)).matches();
+    }
+
+    private static boolean sharesNoCategory(List<double[]> values, int rater) {
+        Set<Double> own = values.stream()
+                .map(row -> row[rater])
+                .filter(category -> !category.isNaN())
+                .collect(Collectors.toSet());
+        return values.stream().noneMatch(row -> IntStream.range(0, row.length)
+                .anyMatch(other -> other != rater && own.contains(row[other])));
     }
 
     private static List<Integer> raterColumns(Row header, List<Row> rows) {
@@ -110,12 +140,13 @@ public record RatingsFile(
                 .toList();
     }
 
-    /** One spelling for a category, whatever its letter case, spacing or way of writing a number. */
+    /** One spelling for a category, whatever its letter case, spacing, full stop or way of writing a number. */
     private static String spelling(String typed) {
         return Numerals.decimal(typed).map(Numerals::text).orElseGet(() -> Normalizer.normalize(
                         typed, Normalizer.Form.NFKC)
                 .strip()
                 .replaceAll("\\s+", " ")
+                .replaceFirst("(?<=\\p{L})\\.$", "")
                 .toLowerCase(Locale.ROOT));
     }
 
@@ -134,7 +165,11 @@ public record RatingsFile(
 
         double read(Row row, int column) {
             if (level == RatingLevel.INTERVAL) {
-                return number(row, column, "is not a number; for categories use --level nominal");
+                return number(
+                        row,
+                        column,
+                        "in column " + (column + 1)
+                                + " is not a number; every column after the first is a rater's, and categories need --level nominal");
             }
             String category = spellings.computeIfAbsent(row.text(column), RatingsFile::spelling);
             if (!order.isEmpty() && !seen.containsKey(category)) {

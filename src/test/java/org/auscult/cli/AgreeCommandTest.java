@@ -1,0 +1,134 @@
+package org.auscult.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Recording;
+import org.auscult.model.Span;
+import org.auscult.study.Study;
+import org.auscult.testing.Call;
+import org.auscult.testing.SimulatedRater;
+import org.auscult.testing.Studies;
+import org.auscult.workflow.Reviewing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AgreeCommandTest {
+    private static final String KRIPPENDORFF =
+            "item,A,B,C,D\n1,1,1,,1\n2,2,2,3,2\n3,3,3,3,3\n4,3,3,3,3\n5,2,2,2,2\n6,1,2,3,4\n7,4,4,4,4\n8,1,1,2,1\n9,2,2,2,2\n10,,5,5,5\n11,,,1,1\n12,,3,,\n";
+
+    @TempDir
+    Path temp;
+
+    private static JsonNode json(Call call) throws IOException {
+        assertThat(call.exitCode()).as(call.err()).isZero();
+        return new ObjectMapper().readTree(call.out());
+    }
+
+    private Call table(String text, String level) throws IOException {
+        return Call.auscult(
+                "agree", "--table", Files.writeString(temp.resolve("ratings.csv"), text), "--level", level, "--json");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nominal,0.743421", "ordinal,0.815388", "interval,0.849107"})
+    void aTableWithGapsGivesThePublishedAlphaHoweverItWasSaved(String level, double alpha) throws IOException {
+        JsonNode clean = json(table(KRIPPENDORFF, level));
+
+        assertThat(clean.at("/krippendorff_alpha/value").asDouble()).isCloseTo(alpha, within(1e-6));
+        assertThat(clean.at("/krippendorff_alpha/low").asDouble()).isBetween(0.0, alpha);
+        assertThat(json(table(
+                        "\uFEFFRatings of March\r\n\r\n"
+                                + KRIPPENDORFF
+                                        .replace(",,", ",NA,")
+                                        .replace(",", "; ")
+                                        .replace("; 2", "; 2,0")
+                                        .replace("\n", "\r\n\r\n"),
+                        level)))
+                .isEqualTo(clean);
+    }
+
+    @Test
+    void aTableWithoutVariationHasAReasonAndABadCellIsNamed() throws IOException {
+        JsonNode kappa = json(table("item,A,B\n1,normal,Normal\n2,normal,normal\n", "nominal"))
+                .get("cohen_kappa");
+        assertThat(kappa.get("value").isNull()).isTrue();
+        assertThat(kappa.get("reason").asText()).contains("all ratings are the same");
+
+        Call bad = table("item,A,B\n1,2,3\n2,many,4\n", "interval");
+        assertThat(bad.exitCode()).isEqualTo(1);
+        assertThat(bad.err()).contains("ratings.csv, line 3", "many", "not a number");
+    }
+
+    @Test
+    void aTotalRowAndAFullStopChangeNothingAndAColumnOfNotesIsPointedOut() throws IOException {
+        Call withTotal = table(KRIPPENDORFF + "Total:,19,28,28,28\n", "interval");
+        assertThat(json(withTotal)).isEqualTo(json(table(KRIPPENDORFF, "interval")));
+        assertThat(withTotal.err()).contains("'Total:' is no item");
+        assertThat(json(table("item,A,B\n1,wheeze.,Wheeze\n2,normal,normal\n", "nominal"))
+                        .at("/cohen_kappa/value")
+                        .asDouble())
+                .isEqualTo(1);
+        assertThat(table("item,A,B,Note\n1,yes,yes,checked\n2,no,yes,\n", "nominal")
+                        .err())
+                .contains("'Note' counts as a rater")
+                .doesNotContain("'A'");
+    }
+
+    @Test
+    void aRunLeavesOutUnfinishedReviewsIsStoredExportedAndKnowsWhenItIsOutOfDate() throws IOException {
+        Path folder = temp.resolve("Two.auscult");
+        List<Finding> wheeze = List.of(Finding.event(Label.WHEEZE, Span.ofSeconds(1, 2)));
+        try (Study study = Study.openOrCreate(folder)) {
+            assertThat(Call.auscult("agree", folder).err()).contains("nothing to compare");
+            Recording last = null;
+            for (int number = 0; number < 5; number++) {
+                last = Studies.addRecording(study, "r" + number);
+                SimulatedRater.finish(study, "A", last, 1, number == 3 ? List.of() : wheeze);
+                SimulatedRater.finish(study, "B", last, 1, number < 2 ? wheeze : List.of());
+            }
+            Reviewing unfinished = new Reviewing(study, last, Studies.addRater(study, "B"), 1, false);
+            unfinished.reopen();
+
+            assertThat(json(Call.auscult("agree", folder, "--json", "-o", temp.resolve("out")))
+                            .get("recordings")
+                            .asInt())
+                    .isEqualTo(4);
+            assertThat(
+                            Studies.query(
+                                    folder,
+                                    "SELECT unit, value FROM agreement_figures WHERE latest AND comparison = 'pair' AND family = 'continuous' AND label = ''"
+                                            + " AND (unit, statistic) IN (VALUES ('recording', 'cohen_kappa'), ('event', 'f1'))"))
+                    .containsExactlyInAnyOrder("recording|0.5", "event|0.8");
+            assertThat(temp.resolve("out/methods.txt"))
+                    .content(UTF_8)
+                    .contains("We left out 1 unfinished review", "event F1 was 0.80");
+            assertThat(temp.resolve("out/continuous-confusion.svg"))
+                    .content(UTF_8)
+                    .contains("not marked");
+            assertThat(json(Call.auscult("agree", folder, "--json", "--run", 1))
+                            .get("out_of_date")
+                            .asBoolean())
+                    .isFalse();
+
+            unfinished.finish();
+            assertThat(json(Call.auscult("agree", folder, "--json", "--run", 1))
+                            .get("out_of_date")
+                            .asBoolean())
+                    .isTrue();
+            assertThat(Studies.query(folder, "SELECT run, edited_since FROM agreement_runs"))
+                    .containsExactly("1|1");
+        }
+    }
+}
