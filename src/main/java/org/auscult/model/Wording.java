@@ -1,8 +1,9 @@
 package org.auscult.model;
 
 import java.text.Normalizer;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Small pieces of text handling that messages and searches share. */
@@ -18,7 +19,21 @@ public final class Wording {
 
     /** Whether every typed word occurs in the text, whatever its letter case and accents. */
     public static boolean holdsAll(String text, String typed) {
-        return typed.isBlank() || Arrays.stream(plain(typed).split(" ")).allMatch(plain(text)::contains);
+        return holdingAll(typed).test(text);
+    }
+
+    /** {@link #holdsAll} for many texts. */
+    public static Predicate<String> holdingAll(String typed) {
+        List<String> words = List.of(plain(typed).strip().split(" "));
+        return text -> {
+            String searched = plain(text);
+            for (String word : words) {
+                if (!searched.contains(word)) {
+                    return false;
+                }
+            }
+            return true;
+        };
     }
 
     private static String plain(String text) {

@@ -51,10 +51,13 @@ final class ChangeLog {
     }
 
     private static void trigger(Handle handle, String table, String event, String values, String condition) {
-        handle.execute("CREATE TEMP TRIGGER " + quoted("log " + table + " " + event) + " AFTER " + event + " ON "
-                + quoted(table)
-                + " BEGIN INSERT INTO history_change (history_id, table_name, row_id, before, after) SELECT history_id, '"
-                + table.replace("'", "''") + "', " + values + " FROM open_edit WHERE " + condition + "; END");
+        // As a batch it is not searched for parameters, which for all triggers would take a third of a second.
+        handle.createBatch()
+                .add("CREATE TEMP TRIGGER " + quoted("log " + table + " " + event) + " AFTER " + event + " ON "
+                        + quoted(table)
+                        + " BEGIN INSERT INTO history_change (history_id, table_name, row_id, before, after) SELECT history_id, '"
+                        + table.replace("'", "''") + "', " + values + " FROM open_edit WHERE " + condition + "; END")
+                .execute();
     }
 
     static String quoted(String name) {

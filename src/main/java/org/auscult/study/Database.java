@@ -15,6 +15,7 @@ import org.auscult.model.Problem;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.TemplateEngine;
 import org.sqlite.SQLiteConfig;
 
 /** The connections to one {@code study.db}: a single writer and as many readers as are busy at once. */
@@ -34,7 +35,7 @@ final class Database implements AutoCloseable {
         this.file = file;
         Migrations.refuseForeignOrNewer(file);
         readOnly = Files.exists(file) && !(Files.isWritable(file) && Files.isWritable(file.resolveSibling(".")));
-        jdbi = Jdbi.create(this::connect);
+        jdbi = Jdbi.create(this::connect).setTemplateEngine(TemplateEngine.NOP);
         writer = explained(jdbi::open);
         try {
             dataVersion = explained(this::prepare);

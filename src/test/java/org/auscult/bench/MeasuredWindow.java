@@ -5,19 +5,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.shape.Rectangle;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.auscult.model.Rater;
 import org.auscult.model.Span;
 import org.auscult.render.timeline.Selection;
+import org.auscult.sound.Sound;
 import org.auscult.study.Study;
 import org.auscult.testing.Wait;
 import org.auscult.ui.WindowTest;
 import org.auscult.ui.timeline.Timeline;
+import org.auscult.ui.timeline.TimelineState;
 
 /** The real main window on a headless screen, for benchmarks that time what a user waits for. */
 final class MeasuredWindow extends WindowTest implements AutoCloseable {
@@ -41,6 +46,35 @@ final class MeasuredWindow extends WindowTest implements AutoCloseable {
                         && timeline.soundProperty().get() != null
                         && timeline.isDrawn()));
         return millisSince(start);
+    }
+
+    /** From choosing a row of the list until that recording's pixels are there. Its proposals may still be to come. */
+    double millisToShow(int row) {
+        Sound before = onFx(() -> timeline().soundProperty().get());
+        long start = System.nanoTime();
+        doFx(() -> ((ListView<?>) stage.getScene().lookup("#recordings"))
+                .getSelectionModel()
+                .select(row));
+        Wait.until(
+                "the recording is drawn",
+                () -> onFx(() ->
+                        timeline().soundProperty().get() != before && timeline().isDrawn()));
+        // This waits for the renderer.
+        doFx(() -> new Rectangle(1, 1).snapshot(null, null));
+        return millisSince(start);
+    }
+
+    /** What the JavaFX thread spends on a change of the view, with layout and drawing. */
+    double millisToMove(Consumer<TimelineState> move) {
+        double millis = onFx(() -> {
+            TimelineState state = timeline().state();
+            long start = System.nanoTime();
+            move.accept(state);
+            stage.getScene().getRoot().layout();
+            return millisSince(start);
+        });
+        Wait.until("the view is drawn", () -> onFx(() -> timeline().isDrawn()));
+        return millis;
     }
 
     /** From a change of the search field until the list is laid out. */
@@ -99,6 +133,10 @@ final class MeasuredWindow extends WindowTest implements AutoCloseable {
 
     Study study() {
         return session().study();
+    }
+
+    Rater rater() {
+        return onFx(session()::rater);
     }
 
     void closeStudy() {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.auscult.model.Named;
 import org.auscult.model.Recording;
 import org.auscult.model.ReviewState;
@@ -53,9 +54,10 @@ record RecordingQuery(String words, Shown shown, Comparator<Worklist.Entry> orde
     }
 
     List<Worklist.Entry> apply(List<Worklist.Entry> entries) {
+        Predicate<String> matches = Wording.holdingAll(words);
         return entries.stream()
                 .filter(shown::holds)
-                .filter(entry -> words.isBlank() || Wording.holdsAll(searched(entry), words))
+                .filter(entry -> words.isBlank() || matches.test(searched(entry)))
                 .sorted(order)
                 .toList();
     }
