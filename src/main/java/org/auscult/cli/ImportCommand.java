@@ -92,8 +92,8 @@ final class ImportCommand extends Subcommand {
         }
         Delivery found = Delivery.read(paths, options.reading(), terminal.progress("Reading"));
         Delivery delivery = channel == null ? found : found.withChannel(channel - 1);
-        ImportMapping mapping =
-                new ImportMapping(rater.strip(), options.labels(), raters, Map.of(), recordings, skipUnmatched);
+        ImportMapping mapping = new ImportMapping(
+                rater.strip(), options.labels(), raters, Map.of(), recordings, Map.of(), skipUnmatched);
         if (delivery.isEmpty()) {
             delivery.warnings().forEach(terminal::warn);
             delivery.failures().forEach(terminal::fail);

@@ -77,6 +77,30 @@ public final class Imports {
                     throw new Problem("Cannot undo the import: what it brought in has been changed since (\"" + later
                             + "\"). Undo that first, or remove the recordings instead.");
                 });
+        if (isBuiltOn(batch)) {
+            throw new Problem(
+                    "Cannot undo the import: someone has since worked on what it brought in. Undo that first, or remove the recordings instead.");
+        }
         new History(handle).revert(past.edit(), "undo");
+    }
+
+    /** Whether others' reviews are of its recordings, or others' annotations are in its reviews. */
+    private boolean isBuiltOn(String batch) {
+        return handle.createQuery(
+                        """
+                WITH made AS MATERIALIZED (
+                    SELECT table_name, row_id FROM history_change JOIN history ON history.id = history_id
+                    WHERE batch = :batch AND before IS NULL)
+                SELECT 1 FROM review
+                WHERE recording_id IN (SELECT row_id FROM made WHERE table_name = 'recording')
+                    AND id NOT IN (SELECT row_id FROM made WHERE table_name = 'review')
+                UNION ALL SELECT 1 FROM annotation
+                WHERE review_id IN (SELECT row_id FROM made WHERE table_name = 'review')
+                    AND id NOT IN (SELECT row_id FROM made WHERE table_name = 'annotation')
+                LIMIT 1""")
+                .bind("batch", batch)
+                .mapTo(Integer.class)
+                .findOne()
+                .isPresent();
     }
 }

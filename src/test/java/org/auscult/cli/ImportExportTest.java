@@ -17,7 +17,13 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.auscult.exchange.OutputFile;
+import org.auscult.model.Annotation;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Origin;
 import org.auscult.model.Progress;
+import org.auscult.model.ReviewState;
+import org.auscult.model.Span;
 import org.auscult.sound.WavWriter;
 import org.auscult.study.Edit;
 import org.auscult.study.Folders;
@@ -335,5 +341,23 @@ class ImportExportTest {
         try (Study open = Study.open(folder)) {
             return open.read(tables -> tables.recordings().all()).get(0).channel();
         }
+    }
+
+    @Test
+    void anImportIsNotUndoneFromUnderLaterWork() throws IOException {
+        auscult("import", study, audio("a.wav", 1));
+        try (Study open = Study.open(study)) {
+            open.change(Edit.by(null, "draw"), tables -> tables.annotations()
+                    .add(
+                            tables.reviews()
+                                    .put(tables.reviews()
+                                            .of(1, tables.raters().named("Ann").id(), 1)
+                                            .withState(ReviewState.DONE)),
+                            Annotation.of(Finding.event(Label.WHEEZE, Span.ofSeconds(1, 2)), Origin.DRAWN)));
+        }
+        Call call = auscult("import", study, "--undo");
+        assertThat(call.exitCode()).isEqualTo(1);
+        assertThat(call.err()).contains("Cannot undo");
+        assertThat(annotations()).containsExactly("a|Ann|wheeze|1.0");
     }
 }

@@ -11,6 +11,7 @@ import org.auscult.exchange.sheet.Sheet;
 import org.auscult.model.Finding;
 import org.auscult.model.ReviewState;
 import org.auscult.model.Span;
+import org.auscult.sound.AudioFile;
 import org.auscult.testing.SharedData;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -49,5 +50,18 @@ class PublicSamplesTest {
         assertThat(files.get(0).reviews())
                 .extracting(FiledReview::recording, filed -> filed.review().state())
                 .containsExactly(tuple("101_1b1_Al_sc_Meditron", ReviewState.DONE));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyPublicWavFileGivesItsExpectedLength() {
+        Path folder = SharedData.path(SAMPLES);
+        return Sheet.read(folder.resolve("expected.tsv")).rows().stream()
+                .filter(row -> row.text(0).startsWith("wav/"))
+                .map(row -> DynamicTest.dynamicTest(row.text(0), () -> {
+                    try (AudioFile audio = AudioFile.open(folder.resolve(row.text(0)))) {
+                        assertThat(audio.info().frames()).isEqualTo(Long.parseLong(row.text(3)));
+                        assertThat(audio.info().durationMicros()).isEqualTo(row.micros(5, "end"));
+                    }
+                }));
     }
 }

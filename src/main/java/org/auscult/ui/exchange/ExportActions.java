@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
@@ -18,7 +20,9 @@ import org.auscult.exchange.Detail;
 import org.auscult.exchange.Format;
 import org.auscult.exchange.Formats;
 import org.auscult.model.Rater;
+import org.auscult.model.Review;
 import org.auscult.study.Study;
+import org.auscult.study.Tables;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
@@ -48,8 +52,17 @@ public final class ExportActions {
     }
 
     private void withRaters(Consumer<List<Rater>> ask) {
-        session.tasks()
-                .inOrder(() -> session.study().read(tables -> tables.raters().all()), ask);
+        session.tasks().inOrder(() -> session.study().read(ExportActions::ratersWithWork), ask);
+    }
+
+    /** Gold is offered even while it is empty, but then last. */
+    private static List<Rater> ratersWithWork(Tables tables) {
+        Set<Long> busy = tables.reviews().all().stream().map(Review::raterId).collect(Collectors.toSet());
+        return tables.raters().all().stream()
+                .filter(rater -> rater.isGold() || busy.contains(rater.id()))
+                .sorted(Comparator.comparing((Rater rater) -> !busy.contains(rater.id()))
+                        .thenComparing(rater -> !rater.isGold()))
+                .toList();
     }
 
     private static ComboBox<String> raterBox(List<Rater> raters) {
@@ -130,7 +143,7 @@ public final class ExportActions {
 
     private void askDataSet(List<Rater> raters) {
         ComboBox<String> rater = raterBox(raters);
-        rater.setValue(Rater.GOLD.name());
+        rater.getSelectionModel().selectFirst();
         TextField credit = new TextField();
         credit.setPromptText("Who recorded and labelled it, and its licence");
         CheckBox anonymous = new CheckBox("Leave out identifying details");

@@ -131,7 +131,10 @@ public final class ImportActions {
                 .filter(name -> !name.equalsIgnoreCase(current.name()))
                 .limit(3)
                 .toList();
-        return others.isEmpty() ? "" : " To see them, choose the rater " + String.join(" or ", others) + " at the top.";
+        return others.isEmpty()
+                ? ""
+                : " To see them, choose the rater " + String.join(", ", others).replaceFirst(", (?!.*, )", " or ")
+                        + " at the top.";
     }
 
     private void undo() {

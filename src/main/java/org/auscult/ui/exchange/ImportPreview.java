@@ -59,7 +59,7 @@ final class ImportPreview {
         this.session = session;
         first = plan;
         mapping = plan.mapping();
-        placements = new PlacementTable(plan, session.rater(), this::change);
+        placements = new PlacementTable(plan, plan.raters(), this::change);
         labels = new LabelTable(plan.taxonomy(), this::change);
         doubts = new Messages(plan.delivery().commonFolder());
         doubtsTab = new Tab("", doubts);
@@ -81,10 +81,13 @@ final class ImportPreview {
     }
 
     private Node options(Reading reading, Consumer<Reading> readAgain) {
-        CheckBox skip = new CheckBox("Leave out recordings that the study lacks");
+        CheckBox skip = new CheckBox("Leave out annotations whose recording is missing");
         skip.setSelected(mapping.skipUnmatched());
         skip.setOnAction(event -> change(choices -> choices.withSkipUnmatched(skip.isSelected())));
-        HBox options = new HBox(16, skip);
+        HBox options = new HBox(16);
+        if (mapping.skipUnmatched() || !first.faults().isEmpty()) {
+            options.getChildren().add(skip);
+        }
         options.setAlignment(Pos.CENTER_LEFT);
         if (first.files().stream()
                 .map(placed -> placed.file().format())

@@ -1,6 +1,9 @@
 package org.auscult.ui.exchange;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -16,6 +19,9 @@ import org.auscult.workflow.importing.ImportPlan;
 /** What each spelling in the files becomes. */
 final class LabelTable extends VBox {
     private final TableView<ImportPlan.LabelUse> table = PreviewParts.table("Labels in the files");
+
+    /** These stay on top, so that no row moves while it is being mapped. */
+    private final Set<String> unknownAtFirst = new HashSet<>();
 
     LabelTable(Taxonomy taxonomy, Consumer<UnaryOperator<ImportMapping>> change) {
         super(8);
@@ -48,6 +54,13 @@ final class LabelTable extends VBox {
     }
 
     void show(List<ImportPlan.LabelUse> uses) {
-        PreviewParts.refill(table, uses);
+        if (table.getItems().isEmpty()) {
+            uses.stream().filter(use -> use.becomes().isEmpty()).forEach(use -> unknownAtFirst.add(use.typed()));
+        }
+        PreviewParts.refill(
+                table,
+                uses.stream()
+                        .sorted(Comparator.comparing(use -> !unknownAtFirst.contains(use.typed())))
+                        .toList());
     }
 }

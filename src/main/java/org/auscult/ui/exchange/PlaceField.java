@@ -26,7 +26,7 @@ public final class PlaceField extends HBox {
     public PlaceField(Dialogs dialogs, BooleanSupplier isFolder) {
         super(6);
         field.setAccessibleText("Path to write");
-        field.setPrefColumnCount(26);
+        field.setPrefColumnCount(32);
         setHgrow(field, Priority.ALWAYS);
         Button choose = new Button("Choose…");
         choose.setOnAction(event -> {

@@ -2,10 +2,12 @@ package org.auscult.ui.exchange;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
@@ -13,7 +15,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.auscult.exchange.LabelFile;
-import org.auscult.model.Rater;
 import org.auscult.model.Recording;
 import org.auscult.workflow.importing.Delivery;
 import org.auscult.workflow.importing.Destination;
@@ -45,28 +46,37 @@ final class PlacementTable extends VBox {
     private final TableView<Line> table = PreviewParts.table("Files of annotations");
     private final Consumer<UnaryOperator<ImportMapping>> change;
 
-    PlacementTable(ImportPlan plan, Rater current, Consumer<UnaryOperator<ImportMapping>> change) {
+    /** The files that need attention at first stay on top, so that no row moves while it is being mended. */
+    private final List<Integer> order;
+
+    PlacementTable(ImportPlan plan, List<String> raters, Consumer<UnaryOperator<ImportMapping>> change) {
         super(8);
         this.change = change;
+        order = IntStream.range(0, plan.files().size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                                (Integer at) -> plan.files().get(at).faults().isEmpty())
+                        .thenComparing(at -> plan.files().get(at).doubts().isEmpty()))
+                .toList();
         Path folder = plan.delivery().commonFolder();
         table.setPlaceholder(new Label("There are no annotations among these files."));
         PreviewParts.column(
-                table, "File", 245, line -> (folder == null ? line.file.path() : folder.relativize(line.file.path()))
+                table, "File", 235, line -> (folder == null ? line.file.path() : folder.relativize(line.file.path()))
                         .toString());
         PreviewParts.column(
                 table, "Format", 125, line -> line.file.format().traits().title());
-        PreviewParts.column(table, "Recording", 220, Line::recording);
+        PreviewParts.column(table, "Recording", 210, Line::recording);
         PreviewParts.column(
                 table,
                 "Rater",
-                130,
+                120,
                 line -> line.placement.rater().isEmpty() ? "(a detector)" : line.placement.rater());
         PreviewParts.column(
                 table,
                 "Labels",
-                65,
+                80,
                 line -> Integer.toString(line.placement.filed().marks().size()));
-        PreviewParts.column(table, "Outcome", 150, Line::outcome);
+        PreviewParts.column(table, "Outcome", 160, Line::outcome);
         List<String> recordings = Stream.concat(
                         plan.delivery().audio().stream().map(Delivery.Audio::name),
                         plan.recordings().stream().map(Recording::name))
@@ -76,8 +86,8 @@ final class PlacementTable extends VBox {
         Button all = new Button("Select all");
         all.setOnAction(event -> table.getSelectionModel().selectAll());
         Button leaveOut = new Button("Leave out");
-        leaveOut.setOnAction(event -> changeSelected(
-                (choices, line) -> choices.withRecording(line.placement.filed().recording(), "")));
+        leaveOut.setOnAction(event -> changeSelected((choices, line) ->
+                choices.withRecording(line.file.path(), line.placement.filed().recording(), "")));
         setPadding(new Insets(8, 0, 0, 0));
         getChildren()
                 .addAll(
@@ -86,7 +96,7 @@ final class PlacementTable extends VBox {
                                 all,
                                 PreviewParts.chooser(
                                         "Rater of the selected",
-                                        List.of(current.name()),
+                                        raters,
                                         "Set rater",
                                         name -> changeSelected((choices, line) -> line.placement
                                                         .filed()
@@ -100,7 +110,9 @@ final class PlacementTable extends VBox {
                                         recordings,
                                         "Set recording",
                                         name -> changeSelected((choices, line) -> choices.withRecording(
-                                                line.placement.filed().recording(), name))),
+                                                line.file.path(),
+                                                line.placement.filed().recording(),
+                                                name))),
                                 leaveOut));
     }
 
@@ -117,7 +129,8 @@ final class PlacementTable extends VBox {
 
     void show(ImportPlan plan) {
         List<Line> lines = new ArrayList<>();
-        for (ImportPlan.Placed placed : plan.files()) {
+        for (int at : order) {
+            ImportPlan.Placed placed = plan.files().get(at);
             boolean refused = !placed.faults().isEmpty();
             placed.placements().forEach(placement -> lines.add(new Line(placed.file(), placement, refused)));
         }

@@ -57,7 +57,7 @@ final class PreviewParts {
         box.setEditable(true);
         box.setPromptText(name);
         box.setAccessibleText(name);
-        box.setPrefWidth(190);
+        box.setPrefWidth(225);
         Button button = new Button(verb);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.disableProperty().bind(box.getEditor().textProperty().map(String::isBlank));

@@ -19,6 +19,7 @@ import org.auscult.study.Settings;
  * @param raters a detector's rows are imported only if it is mapped to a rater here
  * @param fileRaters whose work a file is that names no rater
  * @param recordings an empty name leaves that recording's annotations out
+ * @param fileRecordings the same for one file alone; it comes first
  * @param skipUnmatched whether to leave out annotations of recordings that the study lacks, and not refuse their file
  */
 public record ImportMapping(
@@ -27,8 +28,13 @@ public record ImportMapping(
         Map<String, String> raters,
         Map<Path, String> fileRaters,
         Map<String, String> recordings,
+        Map<FileRecording, String> fileRecordings,
         boolean skipUnmatched) {
-    public static final ImportMapping NONE = new ImportMapping("", Map.of(), Map.of(), Map.of(), Map.of(), false);
+    /** A recording as one file names it. */
+    public record FileRecording(Path file, String typed) {}
+
+    public static final ImportMapping NONE =
+            new ImportMapping("", Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), false);
 
     private static final String LABEL_SETTING = "import.label.";
     private static final String RATER_SETTING = "import.rater.";
@@ -36,23 +42,31 @@ public record ImportMapping(
     public ImportMapping withFileRater(Path file, String person) {
         Map<Path, String> changed = new HashMap<>(fileRaters);
         changed.put(file, person);
-        return new ImportMapping(rater, labels, raters, changed, recordings, skipUnmatched);
+        return new ImportMapping(rater, labels, raters, changed, recordings, fileRecordings, skipUnmatched);
     }
 
     public ImportMapping withLabel(String typed, String label) {
-        return new ImportMapping(rater, with(labels, typed, label), raters, fileRaters, recordings, skipUnmatched);
+        return new ImportMapping(
+                rater, with(labels, typed, label), raters, fileRaters, recordings, fileRecordings, skipUnmatched);
     }
 
     public ImportMapping withRater(String typed, String person) {
-        return new ImportMapping(rater, labels, with(raters, typed, person), fileRaters, recordings, skipUnmatched);
+        return new ImportMapping(
+                rater, labels, with(raters, typed, person), fileRaters, recordings, fileRecordings, skipUnmatched);
     }
 
-    public ImportMapping withRecording(String typed, String recording) {
-        return new ImportMapping(rater, labels, raters, fileRaters, with(recordings, typed, recording), skipUnmatched);
+    public ImportMapping withRecording(Path file, String typed, String recording) {
+        Map<FileRecording, String> changed = new HashMap<>(fileRecordings);
+        changed.put(new FileRecording(file, typed), recording);
+        return new ImportMapping(rater, labels, raters, fileRaters, recordings, changed, skipUnmatched);
+    }
+
+    String recordingOf(Path file, String typed) {
+        return fileRecordings.getOrDefault(new FileRecording(file, typed), recordings.getOrDefault(typed, typed));
     }
 
     public ImportMapping withSkipUnmatched(boolean other) {
-        return new ImportMapping(rater, labels, raters, fileRaters, recordings, other);
+        return new ImportMapping(rater, labels, raters, fileRaters, recordings, fileRecordings, other);
     }
 
     private static Map<String, String> with(Map<String, String> map, String key, String value) {
@@ -76,7 +90,7 @@ public record ImportMapping(
                 .ifPresent(person -> allRaters.put(typed, person)));
         allLabels.putAll(labels);
         allRaters.putAll(raters);
-        return new ImportMapping(rater, allLabels, allRaters, fileRaters, recordings, skipUnmatched);
+        return new ImportMapping(rater, allLabels, allRaters, fileRaters, recordings, fileRecordings, skipUnmatched);
     }
 
     /** Recordings and detectors are not remembered: applied unasked to another file, either would misplace its rows. */

@@ -14,6 +14,7 @@ import org.auscult.exchange.LabelFile;
 import org.auscult.exchange.LabelSpellings;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Label;
+import org.auscult.model.Rater;
 import org.auscult.model.Recording;
 import org.auscult.model.Taxonomy;
 import org.auscult.study.Study;
@@ -24,12 +25,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mapping with what the study remembers
  * @param recordings those of the study, removed ones too
+ * @param raters the names of those in the study
  */
 public record ImportPlan(
         Delivery delivery,
         ImportMapping mapping,
         Taxonomy taxonomy,
         List<Recording> recordings,
+        List<String> raters,
         List<Placed> files,
         List<LabelUse> labels) {
     private static final int SHOWN_PER_FILE = 10;
@@ -65,15 +68,20 @@ public record ImportPlan(
                 mapping.withRemembered(tables.settings(), delivery),
                 tables.labels().taxonomy(),
                 Stream.concat(tables.recordings().all().stream(), tables.recordings().removed().stream())
-                        .toList()));
+                        .toList(),
+                tables.raters().all().stream().map(Rater::name).toList()));
     }
 
     public static ImportPlan forNewStudy(Delivery delivery, ImportMapping mapping) {
-        return of(delivery, mapping, Taxonomy.STANDARD, List.of());
+        return of(delivery, mapping, Taxonomy.STANDARD, List.of(), List.of());
     }
 
     private static ImportPlan of(
-            Delivery delivery, ImportMapping mapping, Taxonomy taxonomy, List<Recording> recordings) {
+            Delivery delivery,
+            ImportMapping mapping,
+            Taxonomy taxonomy,
+            List<Recording> recordings,
+            List<String> raters) {
         LabelSpellings spellings = new LabelSpellings(taxonomy, mapping.labels());
         Destinations destinations = new Destinations(delivery, recordings);
         ImportMapping applied = mapping.replacedPerson(delivery)
@@ -97,12 +105,12 @@ public record ImportPlan(
                         spellings.meaning(use.getValue().get(0)),
                         use.getValue().size()))
                 .toList();
-        return new ImportPlan(delivery, mapping, taxonomy, recordings, files, labels);
+        return new ImportPlan(delivery, mapping, taxonomy, recordings, raters, files, labels);
     }
 
     /** The same files under other choices. */
     public ImportPlan with(ImportMapping other) {
-        return of(delivery, other, taxonomy, recordings);
+        return of(delivery, other, taxonomy, recordings, raters);
     }
 
     /** All that the user should look at, short of what cannot be imported. */

@@ -53,7 +53,7 @@ public record Placement(
 
     static Placement of(LabelFile file, FiledReview filed, ImportMapping mapping, Destinations destinations) {
         String rater = raterOf(file, filed, mapping);
-        String name = mapping.recordings().getOrDefault(filed.recording(), filed.recording());
+        String name = mapping.recordingOf(file.path(), filed.recording());
         if (rater.isEmpty()) {
             return leftOut(
                     filed,

@@ -68,6 +68,27 @@ class ExchangeWindowTest extends WindowTest {
     }
 
     @Test
+    void aRefusedFileIsChosenFirstAndLeavingItOutSparesTheOthersOfItsRecording() throws IOException {
+        Files.writeString(in.resolve("left.csv"), "start,end,label\n1,2,wheeze\n");
+        Files.writeString(in.resolve("left.txt"), "1\t99\tcrackle\n");
+        drop(in);
+        assertThat(dialogText()).contains("1 file cannot be imported");
+        press("Leave out");
+        assertThat(dialogText()).doesNotContain("cannot be imported");
+        press("Import");
+        assertThat(Studies.query(study, "SELECT label FROM annotations")).containsExactly("wheeze");
+    }
+
+    @Test
+    void aLoneAudioFileOpensWithNoStudyAndNoQuestion() {
+        closeWindow();
+        openWindow(in.resolve("left.wav"));
+        assertThat(dialogText()).isEmpty();
+        assertThat(Studies.query(session().study().folder(), "SELECT recording FROM recordings"))
+                .containsExactly("left");
+    }
+
+    @Test
     void thePreviewChangesRecordingRaterAndLabelAndTheImportIsExportedAndUndone() throws IOException {
         Files.writeString(in.resolve("Label Track.txt"), "1\t2\tGiemen\n");
         drop(in);
@@ -86,6 +107,7 @@ class ExchangeWindowTest extends WindowTest {
         assertThat(temp.resolve("Clinic annotations.csv")).content().contains("left,Ann,wheeze,1,2,");
         run("Export as a data set…");
         press("Export");
+        assertThat(temp.resolve("Clinic data set/annotations.csv")).content().contains("left,Ann,wheeze,1,2,");
         assertThat(temp.resolve("Clinic data set/audio/left.wav")).hasSameBinaryContentAs(in.resolve("left.wav"));
         press("Close");
 
