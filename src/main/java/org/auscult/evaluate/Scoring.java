@@ -157,7 +157,17 @@ public final class Scoring {
                         .label()
                         .equals(proposals.get(pair.second()).label()))
                 .count();
-        return matched(matching, spansOf(marks), spansOf(proposals), span -> true)
+        // The single crackles of one run find it once, and the rest of them are no false alarms.
+        SpanIndex runs = new SpanIndex(marks.stream()
+                .filter(mark -> mark.family() == Family.CRACKLE
+                        && SingleCrackles.of(mark).size() != 1)
+                .toList());
+        Set<Span> partsOfRuns = proposals.stream()
+                .filter(proposal -> SingleCrackles.of(proposal).size() == 1)
+                .map(Finding::span)
+                .filter(span -> runs.overlapping(span).findAny().isPresent())
+                .collect(Collectors.toSet());
+        return matched(matching, spansOf(marks), spansOf(proposals), span -> !partsOfRuns.contains(span))
                 .plus(new Counts(0, 0, 0, 0, (double) relabellings, 0, 0));
     }
 

@@ -44,6 +44,10 @@ public record RecordingName(Patient patient, String visit, String site, String d
             Map.entry("p4", ChestSite.LATERAL_RIGHT));
     private static final Map<String, String> KAUH_FILTERS = Map.of("B", "bell", "D", "diaphragm", "E", "extended");
 
+    public static boolean isOfIcbhiOrSprsound(String name) {
+        return ICBHI.matcher(name).matches() || SPRSOUND.matcher(name).matches();
+    }
+
     /** The audio file's name without its extension. */
     public static String ofAudio(Path file) {
         return composed(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{0,4}$", ""));

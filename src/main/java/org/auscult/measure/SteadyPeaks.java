@@ -33,9 +33,18 @@ final class SteadyPeaks {
     private static final double PEAK_REACH_HZ = 40;
 
     private static final double STEP_HZ = 5;
-    private static final double STEP_SHARE = 0.02;
-    /** About 130 ms of sound. */
-    private static final int STEADY_FRAMES = 8;
+    /** Under this the breath's own rumble often looks like a tone for a moment, so more is asked of one. */
+    private static final double RUMBLE_HZ = 180;
+
+    /** For how many frames of 16 ms a tone must last, and by what share its pitch may move from one to the next. */
+    private record Steadiness(int frames, double stepShare) {
+        static final Steadiness LOW = new Steadiness(8, 0.02);
+        static final Steadiness HIGH = new Steadiness(5, 0.05);
+
+        static Steadiness at(double hz) {
+            return hz < RUMBLE_HZ ? LOW : HIGH;
+        }
+    }
 
     private SteadyPeaks() {}
 
@@ -50,10 +59,11 @@ final class SteadyPeaks {
             stft.power(samples, centre, power);
             frames.add(peaks(power, stft.hzPerBin(SAMPLE_RATE), highestHz));
         }
-        int needed = Math.max(2, Math.min(STEADY_FRAMES, frames.size() * 3 / 4));
+        int mostNeeded = Math.max(2, frames.size() * 3 / 4);
         return IntStream.range(0, frames.size())
                 .mapToObj(frame -> frames.get(frame).stream()
-                        .filter(peak -> 1 + lasts(frames, frame, peak, -1) + lasts(frames, frame, peak, 1) >= needed)
+                        .filter(peak -> 1 + lasts(frames, frame, peak, -1) + lasts(frames, frame, peak, 1)
+                                >= Math.min(mostNeeded, Steadiness.at(peak.hz()).frames()))
                         .toList())
                 .toList();
     }
@@ -95,9 +105,10 @@ final class SteadyPeaks {
         for (int frame = from + direction; frame >= 0 && frame < frames.size(); frame += direction) {
             double last = hz;
             Optional<Peak> next = frames.get(frame).stream()
-                    .filter(other -> Math.abs(other.hz() - last) <= STEP_HZ + STEP_SHARE * last)
+                    .filter(other -> Math.abs(other.hz() - last)
+                            <= STEP_HZ + Steadiness.at(last).stepShare() * last)
                     .findFirst();
-            if (next.isEmpty() || count == STEADY_FRAMES) {
+            if (next.isEmpty() || count == Steadiness.LOW.frames()) {
                 break;
             }
             hz = next.get().hz();

@@ -21,6 +21,17 @@ public record CrackleShape(Label label, double initialDeflectionMillis, double t
         }
     }
 
+    /**
+     * The paper's two shapes are sharper than most recorded crackles, and its coarse one is fine by the usual limit of
+     * 10 ms. This is the shape of the same name with a patient's widths.
+     */
+    CrackleShape asRecorded() {
+        if (equals(FINE)) {
+            return new CrackleShape(label, 0.9, 6.5);
+        }
+        return equals(COARSE) ? new CrackleShape(label, 1.8, 13.5) : this;
+    }
+
     public long durationMicros() {
         return Micros.ofMillis(twoCycleMillis);
     }

@@ -40,9 +40,9 @@ public record Crackles(List<CrackleShape> shapes, Timing timing, int count, doub
         return new Crackles(List.of(shape), timing, count, gain, 0);
     }
 
-    /** Crackles that differ from each other, as a patient's do. */
+    /** Crackles with a patient's widths, which differ from each other. */
     public Crackles varied() {
-        return new Crackles(shapes, timing, count, gain, 0.25);
+        return new Crackles(shapes.stream().map(CrackleShape::asRecorded).toList(), timing, count, gain, 0.25);
     }
 
     @Override

@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.auscult.detect.Best;
 import org.auscult.detect.Detector;
+import org.auscult.detect.learned.FrameDetector;
 import org.auscult.evaluate.Evaluation;
 import org.auscult.evaluate.Question;
 import org.auscult.evaluate.Reference;
 import org.auscult.evaluate.Trial;
+import org.auscult.exchange.RecordingName;
 import org.auscult.model.Annotation;
 import org.auscult.model.DetectorRun;
 import org.auscult.model.Patient;
@@ -29,6 +33,7 @@ import org.auscult.sound.AudioFile;
 import org.auscult.sound.Clip;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
+import org.auscult.workflow.training.StudyModel;
 import org.jspecify.annotations.Nullable;
 
 /** Scores a detector against a rater's finished reviews. It stores nothing, so no one's proposals change. */
@@ -90,7 +95,13 @@ public final class Evaluate {
                 progress,
                 onFailure);
         int all = study.read(tables -> tables.recordings().all().size());
-        return new Outcome(detector, rater.name(), Evaluation.of(trials), notes(all, reviewed));
+        List<String> notes = notes(all, reviewed);
+        notes.addAll(alreadyHeard(detector, trials));
+        if (detector instanceof Best && StudyModel.file(study).isPresent()) {
+            notes.add(
+                    "The study's own model is flattered by any recordings that it learned from; its card has figures on held-out patients.");
+        }
+        return new Outcome(detector, rater.name(), Evaluation.of(trials), notes);
     }
 
     /** Runs the detector on each file, on every core. */
@@ -111,7 +122,23 @@ public final class Evaluate {
                 detector,
                 files.rater(),
                 Evaluation.of(trials),
-                leftOut(files.recordings() - files.items().size()));
+                Stream.concat(
+                                leftOut(files.recordings() - files.items().size()).stream(),
+                                alreadyHeard(detector, trials).stream())
+                        .toList());
+    }
+
+    /** The built-in models learned from two public sets, whose recordings are known by their names. */
+    private static List<String> alreadyHeard(Detector detector, List<Trial> trials) {
+        boolean learned = detector instanceof FrameDetector
+                || detector instanceof Best best && best.model().isPresent();
+        long heard = trials.stream()
+                .filter(trial -> RecordingName.isOfIcbhiOrSprsound(trial.recording()))
+                .count();
+        return learned && heard > 0
+                ? List.of("The built-in models learned from SPRSound and ICBHI, which flatters them on "
+                        + Wording.count(heard, "recording") + " here; their card has figures on unheard patients.")
+                : List.of();
     }
 
     private static List<String> leftOut(int recordings) {

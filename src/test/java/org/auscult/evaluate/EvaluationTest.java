@@ -131,6 +131,19 @@ class EvaluationTest {
     }
 
     @Test
+    void theSingleCracklesOfARunFindItOnceAndOnlyOneOutsideIsFalse() {
+        Counts counts = Scoring.count(
+                new Question(Target.CRACKLE, Level.EVENT),
+                reference(event(Label.CRACKLE, 1, 2)),
+                proposals(
+                        event(Label.CRACKLE, 1.1, 1.105),
+                        event(Label.CRACKLE, 1.5, 1.5),
+                        event(Label.CRACKLE, 1.8, 1.81),
+                        event(Label.CRACKLE, 3, 3)));
+        assertThat(counts).isEqualTo(new Counts(1, 0, 1, 0, 0, 1, 1));
+    }
+
+    @Test
     void onsetsMatchCycleStartsWithinHalfASecondAndTheFirstCycleIsLeftOut() {
         Reference reference =
                 reference(breath(Label.CYCLE, 0, 2), breath(Label.CYCLE, 2, 5), breath(Label.CYCLE, 5, 8));

@@ -132,6 +132,19 @@ class MeasurementsTest {
     }
 
     @Test
+    void anInfantsBriefSteeplyFallingWheezeHasAPitch() {
+        Simulation made = Breathing.CHILD
+                .withRhythm(70, 1)
+                .synthesise(5, 1)
+                .plus(new Wheezes(Label.WHEEZE, List.of(500.0), 6, Timing.EXPIRATION, 0, 0.5));
+        assertThat(made.truthOf(Family.CONTINUOUS)).isNotEmpty().allSatisfy(wheeze -> assertThat(
+                        WheezePitch.of(made.sound(), wheeze.span())
+                                .orElseThrow()
+                                .fundamentalHz())
+                .isCloseTo(500, within(50.0)));
+    }
+
+    @Test
     void plainBreathingSeldomHasAPitch() {
         Simulation breath = Breathing.ADULT.synthesise(60, 5);
         assertThat(breath.truth().stream().filter(phase -> WheezePitch.of(breath.sound(), phase.span())

@@ -52,6 +52,7 @@ public final class AnnotateWorkspace implements Workspace {
     private final LabelActions labels;
     private final RecordingList list;
     private final Inspector inspector;
+    private final SuggestionLine suggestion;
     private final BorderPane root = new BorderPane();
     private final List<Action> actions = new ArrayList<>();
     private final String lastPlaceSetting;
@@ -70,6 +71,8 @@ public final class AnnotateWorkspace implements Workspace {
                 desk, tools, entry -> desk.open(entry.recording().id(), entry.round(), () -> {}));
         list.setMenu(new ContextMenu(recording.details.menuItem(), recording.remove.menuItem()));
         inspector = new Inspector(desk);
+        suggestion = new SuggestionLine(desk, labels);
+        actions.add(suggestion.action());
         AutoProposer proposer = new AutoProposer(
                 desk,
                 count -> list.toDo().limit(count).map(Worklist.Entry::recording).toList());
@@ -132,7 +135,7 @@ public final class AnnotateWorkspace implements Workspace {
         tabs.getStyleClass().add(Styles.DENSE);
         tools.stream().flatMap(tool -> tool.tab().stream()).forEach(tabs.getTabs()::add);
         VBox.setVgrow(tabs, Priority.ALWAYS);
-        VBox side = new VBox(proposalPanel, inspector, tabs);
+        VBox side = new VBox(proposalPanel, inspector, suggestion, tabs);
         side.getStyleClass().add("side-pane");
         side.setPrefWidth(SIDE_WIDTH);
         side.setMinSize(SIDE_WIDTH, 0);

@@ -122,6 +122,11 @@ public final class Desk {
         return sheet.map(open -> open != null && terms.test(open.briefing())).orElse(false);
     }
 
+    /** The rater has been shown what a model thinks, so their next edit marks the review as assisted. */
+    void noteAssistance() {
+        sawProposals = true;
+    }
+
     BooleanProperty goldShown() {
         return goldShown;
     }

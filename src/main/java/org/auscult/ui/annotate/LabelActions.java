@@ -59,7 +59,7 @@ final class LabelActions {
         return actions;
     }
 
-    private void apply(Label label) {
+    void apply(Label label) {
         TimelineState state = desk.timeline().state();
         Selection selection = state.selection();
         Item chosen = desk.chosen().orElse(null);

@@ -24,6 +24,7 @@ import org.auscult.model.Family;
 import org.auscult.model.Finding;
 import org.auscult.model.Micros;
 import org.auscult.model.Problem;
+import org.auscult.model.Rater;
 import org.auscult.model.Recording;
 import org.auscult.model.Span;
 import org.auscult.model.Taxonomy;
@@ -41,6 +42,7 @@ import org.auscult.ui.timeline.Timeline;
 import org.auscult.ui.transport.Transport;
 import org.auscult.workflow.Evaluate;
 import org.auscult.workflow.EvaluationReport;
+import org.auscult.workflow.raters.Blinding;
 import org.jspecify.annotations.Nullable;
 
 /** A question's misses and false alarms. The chosen one is shown with the reference above the detector's proposals. */
@@ -54,7 +56,11 @@ final class ErrorView extends BorderPane {
     private record Opened(Recording recording, AudioFile audio, Taxonomy taxonomy) {}
 
     private record Found(
-            EvaluationReport report, Question question, Map<String, Trial> trials, List<Mistake> mistakes) {}
+            EvaluationReport report,
+            Question question,
+            Map<String, Trial> trials,
+            List<Mistake> mistakes,
+            int withheld) {}
 
     private final Session session;
     private final Newest newest;
@@ -89,12 +95,18 @@ final class ErrorView extends BorderPane {
     }
 
     void show(EvaluationReport report, Question question) {
+        Rater viewer = session.rater();
         newest.compute(
                 () -> {
                     Evaluation kept = report.kept();
                     Map<String, Trial> trials =
                             kept.trials().stream().collect(Collectors.toMap(Trial::recording, trial -> trial));
-                    return new Found(report, question, trials, kept.mistakes(question));
+                    Set<String> hidden = hiddenFrom(viewer);
+                    List<Mistake> all = kept.mistakes(question);
+                    List<Mistake> open = all.stream()
+                            .filter(mistake -> !hidden.contains(mistake.recording()))
+                            .toList();
+                    return new Found(report, question, trials, open, all.size() - open.size());
                 },
                 now -> {
                     list.getSelectionModel().clearSelection();
@@ -104,8 +116,19 @@ final class ErrorView extends BorderPane {
                             .filter(mistake -> mistake.kind() == Mistake.Kind.MISSED)
                             .count();
                     count.setText(
-                            missed + " missed, " + Wording.count(now.mistakes().size() - missed, "false alarm"));
+                            missed + " missed, " + Wording.count(now.mistakes().size() - missed, "false alarm")
+                                    + (now.withheld() == 0
+                                            ? ""
+                                            : "\n" + now.withheld() + " more where your review is not finished"));
                 });
+    }
+
+    /** The names of the recordings whose reference the rater must not see yet. */
+    private Set<String> hiddenFrom(Rater viewer) {
+        return session.study().read(tables -> Blinding.hiddenFrom(tables, viewer).stream()
+                .flatMap(id -> tables.recordings().byId(id).stream())
+                .map(Recording::name)
+                .collect(Collectors.toSet()));
     }
 
     private void open(@Nullable Mistake mistake) {
@@ -114,7 +137,13 @@ final class ErrorView extends BorderPane {
         } else if (opened != null && opened.recording().name().equals(mistake.recording())) {
             mark(mistake, opened.taxonomy());
         } else {
-            session.tasks().inOrder(() -> load(mistake.recording()), loaded -> {
+            Rater viewer = session.rater();
+            boolean othersWork = !Objects.requireNonNull(found)
+                    .report()
+                    .outcome()
+                    .reference()
+                    .equals(viewer.name());
+            session.tasks().inOrder(() -> load(mistake.recording(), othersWork ? viewer : null), loaded -> {
                 if (mistake.equals(list.getSelectionModel().getSelectedItem())) {
                     replace(loaded);
                     mark(mistake, loaded.taxonomy());
@@ -125,11 +154,15 @@ final class ErrorView extends BorderPane {
         }
     }
 
-    private Opened load(String name) {
+    /** @param exposed who is about to see another's work there, if anyone */
+    private Opened load(String name, @Nullable Rater exposed) {
         Study study = session.study();
         Recording recording = study.read(tables -> tables.recordings().byName(name))
                 .orElseThrow(() -> new Problem(
                         "The study no longer has a recording named '" + name + "'. Score the detector again."));
+        if (exposed != null) {
+            Blinding.noteSeen(study, recording.id(), exposed);
+        }
         Taxonomy taxonomy = study.read(tables -> tables.labels().taxonomy());
         return new Opened(recording, AudioFile.open(study.audio().path(recording.audio())), taxonomy);
     }

@@ -89,6 +89,7 @@ final class EvaluatePage implements Workspace {
             }
         });
         question.valueProperty().subscribe((before, now) -> showQuestion());
+        session.raterProperty().subscribe((before, now) -> showQuestion());
         session.watch(
                 () -> {
                     EvaluationReport shown = report.get();
@@ -131,7 +132,10 @@ final class EvaluatePage implements Workspace {
                         new Tab("Threshold", thresholds),
                         errorsTab));
         views.visibleProperty().bind(report.isNotNull());
-        errorsTab.selectedProperty().subscribe((before, now) -> errors.pause());
+        errorsTab.selectedProperty().subscribe((before, now) -> {
+            errors.pause();
+            session.shell().actionsChanged();
+        });
         VBox empty = new VBox(advice);
         empty.getStyleClass().add("empty-screen");
         empty.visibleProperty().bind(report.isNull());

@@ -24,6 +24,7 @@ public final class ModelsWorkspace implements Workspace {
         tabs.getSelectionModel().selectedIndexProperty().subscribe((before, now) -> {
             pages.get(before.intValue()).hidden();
             front().shown();
+            session.shell().actionsChanged();
         });
     }
 

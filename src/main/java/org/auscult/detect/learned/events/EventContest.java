@@ -19,7 +19,7 @@ import org.auscult.model.Wording;
 
 /** Trains every event classifier, tunes each on validation patients, and scores each on held-out ones. */
 public record EventContest(List<LabelledEvent> training, List<LabelledEvent> validation, List<LabelledEvent> heldOut) {
-    public static final int USUAL_STEPS = 1500;
+    public static final int USUAL_STEPS = 1000;
 
     private static final int[] FEATURE_COUNTS = {10, 100};
     private static final int FEWEST_OF_A_CLASS = 5;

@@ -21,7 +21,8 @@ public record LabelledEvent(String patient, Event event, EventClass truth) {
     /**
      * Each labelled wheeze and crackle, and as many random spans as there are of the commoner kind. A breath with both
      * sounds is left out. A random span lies in a recording of the same stethoscope, where neither sound is labelled,
-     * and borrows the length of a true event, so that neither device nor length gives its class away.
+     * and borrows the length of a true event, so that neither device nor length gives its class away. Half of them
+     * start where a labelled breath does, as the true events do: else any plain inspiration is taken for crackles.
      */
     public static List<LabelledEvent> in(List<Example> examples, long seed) {
         List<LabelledEvent> events = new ArrayList<>();
@@ -47,7 +48,9 @@ public record LabelledEvent(String patient, Event event, EventClass truth) {
         Collections.shuffle(devicesAndLengths, chance);
         Map<String, List<Example>> byDevice = examples.stream().collect(Collectors.groupingBy(Example::device));
         for (Map.Entry<String, Long> like : devicesAndLengths.subList(0, others)) {
-            Stream.generate(() -> randomSpan(byDevice.getOrDefault(like.getKey(), examples), like.getValue(), chance))
+            boolean atABreath = chance.nextBoolean();
+            Stream.generate(() -> randomSpan(
+                            byDevice.getOrDefault(like.getKey(), examples), like.getValue(), atABreath, chance))
                     .limit(TRIES_FOR_EACH)
                     .filter(Optional::isPresent)
                     .findFirst()
@@ -56,9 +59,13 @@ public record LabelledEvent(String patient, Event event, EventClass truth) {
         return events;
     }
 
-    private static Optional<LabelledEvent> randomSpan(List<Example> examples, long lengthMicros, Random chance) {
+    private static Optional<LabelledEvent> randomSpan(
+            List<Example> examples, long lengthMicros, boolean atABreath, Random chance) {
         Example example = examples.get(chance.nextInt(examples.size()));
-        long start = chance.nextLong(Math.max(1, example.sound().durationMicros() - lengthMicros));
+        List<Finding> marked = example.findings();
+        long start = atABreath && !marked.isEmpty()
+                ? marked.get(chance.nextInt(marked.size())).span().startMicros()
+                : chance.nextLong(Math.max(1, example.sound().durationMicros() - lengthMicros));
         Span span = new Span(start, start + lengthMicros);
         List<Finding> sounds = soundsOf(example);
         // Between labelled breaths there may be sounds that no one labelled.

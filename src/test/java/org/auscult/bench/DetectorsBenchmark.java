@@ -1,0 +1,110 @@
+package org.auscult.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.auscult.agreement.Estimate;
+import org.auscult.detect.Detectors;
+import org.auscult.detect.RealRecordings;
+import org.auscult.evaluate.Evaluation;
+import org.auscult.evaluate.Figure;
+import org.auscult.evaluate.Level;
+import org.auscult.evaluate.Question;
+import org.auscult.evaluate.Result;
+import org.auscult.evaluate.Target;
+import org.auscult.model.Progress;
+import org.auscult.workflow.Evaluate;
+
+/** Prints the table of docs/evaluation.md: every detector on the real recordings, beside its paper's figure. */
+public final class DetectorsBenchmark {
+    private static final Map<String, String> SETS =
+            new TreeMap<>(Map.of("SPRSound", "sprsound", "ICBHI", "icbhi")).descendingMap();
+
+    /** @param paper what its authors report, and {@code why} ours is another */
+    private record Entry(String detector, Target target, String paper, String why) {}
+
+    private static final List<Entry> CLASSICAL = List.of(
+            new Entry(
+                    "taplidou",
+                    Target.CONTINUOUS,
+                    "Balanced accuracy 0.76 by recording (Sousa 2023)",
+                    "Other patients and devices; on its stethoscope recordings alone the thesis has 0.69"),
+            new Entry(
+                    "tftd",
+                    Target.CONTINUOUS,
+                    "No accuracy; calls 17–19% of normal breathing wheeze (Uwaoma and Mansingh 2014)",
+                    "The paper shows eight sounds and scores none against a reference"),
+            new Entry(
+                    "fdav",
+                    Target.CRACKLE,
+                    "Specificity 0.012 by recording (Sousa 2023)",
+                    "Our threshold follows the local level; the thesis's fired on nearly every recording"),
+            new Entry(
+                    "tvar",
+                    Target.CRACKLE,
+                    "Accuracy 0.85–0.89 on simulated fine crackles, 0.51 on patients (Reyes et al. 2018)",
+                    "The paper counts single crackles; these sets label whole breaths"),
+            new Entry(
+                    "transients",
+                    Target.CRACKLE,
+                    "None: it is Auscult's own",
+                    "It times single crackles; one click is enough to flag a breath"),
+            new Entry(
+                    "sg-phases",
+                    Target.PHASE,
+                    "F1 0.91 (Pal and Barney)",
+                    "The paper compares counts of phases in audible files; here each onset must be in place, in every file"));
+
+    private DetectorsBenchmark() {}
+
+    public static void main(String[] arguments) {
+        System.out.println(
+                "| Detector | Finds | Set | By breath | By recording | Edits to gold | The paper | Why they differ |");
+        System.out.println("|---|---|---|---|---|---|---|---|");
+        CLASSICAL.forEach(entry -> print(entry, set -> measured(entry, set)));
+    }
+
+    private static void print(Entry entry, Function<String, List<String>> figuresOn) {
+        boolean first = true;
+        for (String set : SETS.keySet()) {
+            // SPRSound marks no inspirations.
+            if (entry.target() != Target.PHASE || set.equals("ICBHI")) {
+                List<String> cells = new ArrayList<>(
+                        List.of("`" + entry.detector() + "`", entry.target().title(), set));
+                cells.addAll(figuresOn.apply(set));
+                cells.addAll(first ? List.of(entry.paper(), entry.why()) : List.of("", ""));
+                System.out.println("| " + String.join(" | ", cells) + " |");
+                first = false;
+            }
+        }
+    }
+
+    private static List<String> measured(Entry entry, String set) {
+        Evaluation all = Evaluate.files(
+                        RealRecordings.heldOut(SETS.get(set)),
+                        Detectors.byId(entry.detector()),
+                        Progress.NONE,
+                        problem -> {
+                            throw problem;
+                        })
+                .evaluation();
+        if (entry.target() == Target.PHASE) {
+            Result onsets = all.result(new Question(Target.PHASE, Level.ONSET));
+            return List.of("Onset F1 " + estimate(onsets, Figure.F1).text(), "", "");
+        }
+        Result breaths = all.result(new Question(entry.target(), Level.BREATH));
+        System.err.println(entry.detector() + " on " + set + ": " + breaths.recordings() + " recordings of "
+                + breaths.patients() + " patients");
+        return List.of(
+                estimate(breaths, Figure.BALANCED_ACCURACY).text(),
+                estimate(all.result(new Question(entry.target(), Level.RECORDING)), Figure.BALANCED_ACCURACY)
+                        .valueText(),
+                estimate(breaths, Figure.EDITS_TO_GOLD).valueText());
+    }
+
+    private static Estimate estimate(Result result, Figure figure) {
+        return result.figure(figure).orElseThrow();
+    }
+}
