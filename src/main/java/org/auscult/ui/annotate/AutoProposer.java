@@ -73,11 +73,13 @@ final class AutoProposer {
     private void start(Study study, Recording recording) {
         tried.add(recording);
         atWork = recording;
+        Runnable giveWay = desk.timeline().givingWay();
         task = desk.session()
                 .tasks()
                 .start(
                         "Finding sounds",
                         progress -> {
+                            giveWay.run();
                             Detector detector = Propose.defaultDetector(study);
                             try {
                                 if (Propose.isDue(study, recording, detector)) {

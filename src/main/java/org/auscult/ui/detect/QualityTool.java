@@ -54,11 +54,21 @@ public final class QualityTool implements DeskTool {
                 throw new CancellationException();
             }
         };
-        desk.session().tasks().quietly(() -> QualityCheck.of(Clip.ifShort(sound), untilLeft), concerns -> {
-            if (stillWanted.get()) {
-                reasons.setText(concerns.stream().map(QualityTool::sentence).collect(Collectors.joining(" ")));
-            }
-        });
+        Runnable giveWay = desk.timeline().givingWay();
+        desk.session()
+                .tasks()
+                .quietly(
+                        () -> {
+                            giveWay.run();
+                            return QualityCheck.of(Clip.ifShort(sound), untilLeft);
+                        },
+                        concerns -> {
+                            if (stillWanted.get()) {
+                                reasons.setText(concerns.stream()
+                                        .map(QualityTool::sentence)
+                                        .collect(Collectors.joining(" ")));
+                            }
+                        });
     }
 
     private static String sentence(Concern concern) {

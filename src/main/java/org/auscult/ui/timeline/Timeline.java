@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class Timeline extends BorderPane {
     private static final double PREFERRED_WIDTH = 800;
     private static final double PREFERRED_HEIGHT = 530;
+
+    /** A timeline that is out of sight is never drawn. */
+    private static final long PRECEDENCE_MILLIS = 2_000;
 
     private final TimelineState state = new TimelineState();
     private final DisplayChoices choices = new DisplayChoices();
@@ -166,6 +170,11 @@ public final class Timeline extends BorderPane {
     /** Whether what is on the screen is final, with no background work to come. */
     public boolean isDrawn() {
         return canvas.isFinal();
+    }
+
+    /** Background work on the sound runs this first, on its own thread, to leave the cores to the views until they are drawn. */
+    public Runnable givingWay() {
+        return canvas.firstDrawing().completeOnTimeout(false, PRECEDENCE_MILLIS, TimeUnit.MILLISECONDS)::join;
     }
 
     /** Where on the screen this time is, halfway up the pane. */

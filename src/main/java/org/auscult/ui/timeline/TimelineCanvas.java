@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -52,6 +53,7 @@ final class TimelineCanvas extends DrawingView {
     private MarkRows rows = new MarkRows(Lane.BY_FAMILY, List.of());
     private List<EvidenceLayer> curves = List.of();
     private String placeholder = "No recording is open.";
+    private CompletableFuture<Boolean> firstDrawing = CompletableFuture.completedFuture(true);
     private long expandedMicros;
     private @Nullable SoundAnalysis analysis;
     private @Nullable TimelineScene drawn;
@@ -82,6 +84,8 @@ final class TimelineCanvas extends DrawingView {
     }
 
     void setSound(@Nullable Sound sound) {
+        firstDrawing.complete(false);
+        firstDrawing = sound == null ? firstDrawing : new CompletableFuture<>();
         analyse(sound);
         drawn = null;
         calipers = null;
@@ -183,6 +187,11 @@ final class TimelineCanvas extends DrawingView {
         return Optional.ofNullable(drawn);
     }
 
+    /** Completes when the present sound has been drawn in full, or is replaced. */
+    CompletableFuture<Boolean> firstDrawing() {
+        return firstDrawing.copy();
+    }
+
     boolean isFinal() {
         return isDrawn() && (analysis == null || !analysis.isWorking());
     }
@@ -192,6 +201,9 @@ final class TimelineCanvas extends DrawingView {
         String notice = analysis == null ? placeholder : analysis.notice();
         if (drawn != null) {
             drawn.draw(surface, palette);
+        }
+        if (analysis != null && !analysis.isWorking()) {
+            firstDrawing.complete(true);
         }
         if (!notice.isEmpty()) {
             TextStyle style = TextStyle.of(palette.muted(), TextStyle.LARGE).centred();
