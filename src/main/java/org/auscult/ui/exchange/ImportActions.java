@@ -111,7 +111,7 @@ public final class ImportActions {
     private void tell(Stored stored) {
         ImportResult result = stored.result();
         String sentence = result.summary() + whose(result, session.rater());
-        session.say(sentence);
+        session.say((result.failures().isEmpty() ? "" : "Not every file was imported. ") + sentence);
         result.recordings().stream().findFirst().ifPresent(first -> session.goTo(new Session.Place(first.id(), null)));
         List<String> failures = stored.unseen(result.failures());
         List<String> warnings = stored.unseen(result.warnings());

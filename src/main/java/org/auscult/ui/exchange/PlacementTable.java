@@ -74,7 +74,7 @@ final class PlacementTable extends VBox {
         PreviewParts.column(
                 table,
                 "Labels",
-                80,
+                95,
                 line -> Integer.toString(line.placement.filed().marks().size()));
         PreviewParts.column(table, "Outcome", 160, Line::outcome);
         List<String> recordings = Stream.concat(
