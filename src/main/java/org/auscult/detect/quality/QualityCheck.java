@@ -30,7 +30,7 @@ public final class QualityCheck {
     /** A breath phase lasts for this many frames to each side; a click or heartbeat does not. */
     private static final int PHASE_REACH = 2;
 
-    private static final double LEAST_SWELL_DB = 5;
+    private static final double LEAST_SWELL_DB = 8;
     private static final double LEAST_BREATH_OVER_NOISE_DB = 10;
     private static final double BURST_DB = 15;
     private static final double MOST_BURST_SHARE = 0.1;
