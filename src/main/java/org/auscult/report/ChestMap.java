@@ -22,7 +22,7 @@ import org.auscult.render.chest.ChestOutline;
 /** The chest from the front and the back, with what was heard at each site in one visit. */
 record ChestMap(String title, List<Account> accounts, Taxonomy taxonomy) implements Drawing {
     static final String KEY = "W: wheeze or another continuous sound. C: crackles. "
-            + "O: a pleural rub, or bronchial, diminished or absent breath sound. N: none of these. ×: unusable. "
+            + "O: a pleural rub, or bronchial, diminished or absent breath sound. N: none of these. ×:\u00a0unusable. "
             + "An empty circle: not reviewed, or nothing so far. "
             + "Gold has a dark ring, a rater's finding is plain, and one that is only proposed is hollow with a question mark.";
 

@@ -29,6 +29,7 @@ public final class PlaceField extends HBox {
         field.setPrefColumnCount(32);
         setHgrow(field, Priority.ALWAYS);
         Button choose = new Button("Choose…");
+        choose.setMinWidth(USE_PREF_SIZE);
         choose.setOnAction(event -> {
             String name = String.valueOf(suggested.getFileName());
             Optional<Path> chosen = isFolder.getAsBoolean()
