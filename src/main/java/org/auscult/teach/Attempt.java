@@ -35,6 +35,6 @@ public record Attempt(
     }
 
     public boolean isRight() {
-        return score >= PASS_SCORE;
+        return score >= PASS_SCORE && judgements.stream().allMatch(Judgement::isRight);
     }
 }

@@ -1,6 +1,7 @@
 package org.auscult.teach;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.auscult.model.Wording;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,16 @@ public record Outcome(double score, String summary, List<Judgement> judgements, 
         String summary = exercise.question().kind() == ExerciseKind.EXAMINE
                 ? right + " of " + Wording.count(judgements.size(), "site") + " named rightly."
                 : told(exercise, answer.choices().get(0));
-        return new Outcome(right / (double) judgements.size(), summary, judgements, null);
+        // Each class present weighs the same, or calling every site normal would nearly pass.
+        double score = judgements.stream()
+                .collect(Collectors.groupingBy(
+                        Judgement::truth, Collectors.averagingInt(judgement -> judgement.isRight() ? 1 : 0)))
+                .values()
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
+        return new Outcome(score, summary, judgements, null);
     }
 
     private static Outcome ofChoice(Exercise exercise, String choice) {
@@ -61,7 +71,10 @@ public record Outcome(double score, String summary, List<Judgement> judgements, 
         return new Outcome(
                 events.score(),
                 events.found().size() + " found, " + events.missed().size() + " missed, "
-                        + Wording.count(events.falseMarks().size(), "false mark") + ".",
+                        + Wording.count(events.falseMarks().size(), "false mark")
+                        + (events.unjudged().isEmpty()
+                                ? "."
+                                : ", " + events.unjudged().size() + " not scored."),
                 List.of(),
                 events);
     }

@@ -76,7 +76,7 @@ public record Question(ExerciseKind kind, List<SoundClass> named, List<Sample> s
         return switch (kind) {
             case NAME -> "In the coloured picture, time runs to the right and pitch upwards; bright is loud.";
             case PHASE -> "Inspiration is the louder, shorter breath. Expiration follows at once, then comes a pause.";
-            case COUNT -> "Each crackle is one spike in the waveform and one upright streak below it.";
+            case COUNT -> "Each crackle is one spike in the waveform. The key [ slows the sound down.";
             case PAIR, MARK ->
                 named.stream()
                         .map(sound -> sound.title() + " – " + sound.hint() + ".")

@@ -87,7 +87,8 @@ public final class Schedule {
     private double weight(SoundClass sound) {
         Card card = cards.get(sound);
         if (card == null) {
-            return UNSEEN_WEIGHT;
+            // A beginner should not start on the rare sounds.
+            return exercises > 0 || sound == SoundClass.WHEEZE || sound.isCrackle() ? UNSEEN_WEIGHT : RESTING_WEIGHT;
         }
         Box box = BOXES.get(card.box());
         boolean due = exercises - card.lastExercise() >= box.exercises()

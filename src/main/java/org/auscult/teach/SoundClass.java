@@ -18,7 +18,7 @@ public enum SoundClass implements Named {
     /** From labels that do not say which kind, as ICBHI's. */
     CRACKLES(Label.CRACKLE, "Crackles", "Short clicks or pops; upright streaks"),
     FINE_CRACKLES(Label.CRACKLE_FINE, "Fine crackles", "Crisp, high ticks; tall upright streaks"),
-    COARSE_CRACKLES(Label.CRACKLE_COARSE, "Coarse crackles", "Low, bubbling pops; short, thick streaks"),
+    COARSE_CRACKLES(Label.CRACKLE_COARSE, "Coarse crackles", "Low, bubbling pops; spikes in the waveform"),
     PLEURAL_RUB(Label.PLEURAL_RUB, "Pleural rub", "A creak, the same in and out"),
     ARTEFACT(Label.ARTEFACT, "Artefacts", "Knocks or scrapes, at any moment");
 

@@ -3,6 +3,7 @@ package org.auscult.teach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -92,6 +93,18 @@ class MarkingTest {
         assertThat(Stream.concat(marked.found().stream(), marked.missed().stream()))
                 .containsExactlyInAnyOrderElementsOf(truth.events());
         assertThat(marked.score()).isBetween(0.0, 1.0);
+    }
+
+    @Test
+    void callingEverySiteNormalEarnsAHalfHoweverFewAreNot() {
+        SimulatedCases cases = new SimulatedCases();
+        Exercise patient = Exercise.draw(
+                cases, ExerciseKind.EXAMINE, SoundClass.PLEURAL_RUB, SoundClass.NORMAL, List.of(), new Random(1));
+
+        Outcome outcome = Outcome.of(patient, new Answer(Collections.nCopies(6, "normal"), List.of()));
+
+        assertThat(outcome.summary()).startsWith("5 of 6 sites");
+        assertThat(outcome.score()).isEqualTo(0.5);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.MenuButton;
@@ -14,6 +15,7 @@ import org.auscult.model.Wording;
 import org.auscult.study.Study;
 import org.auscult.teach.GoldCases;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Tasks;
 import org.auscult.workflow.learning.StudyCases;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.material2.Material2AL;
@@ -60,12 +62,22 @@ final class CaseMenu extends MenuButton {
                         Stream.ofNullable(openStudy),
                         learner.shell.settings().get(SETTING).filter(last -> !last.isEmpty()).map(Path::of).stream())
                 .toList();
-        learner.tasks.inOrder(
-                () -> wanted.stream()
+        if (!wanted.isEmpty()) {
+            beginWith(wanted);
+        }
+    }
+
+    /** The first of the studies that has cases. If none has, or the reading fails or is cancelled, the simulator stays. */
+    private void beginWith(List<Path> studies) {
+        Tasks.Running reading = learner.tasks.start(
+                "Reading the cases",
+                progress -> studies.stream()
                         .filter(Study::isStudy)
-                        .flatMap(study -> shelfOf(study, Progress.NONE).stream())
+                        .flatMap(study -> shelfOf(study, progress).stream())
                         .findFirst(),
                 first -> first.ifPresent(learner.shelf::set));
+        learner.awaitingCases.bind(Bindings.createBooleanBinding(
+                () -> learner.tasks.running().contains(reading), learner.tasks.running()));
     }
 
     List<Action> actions() {

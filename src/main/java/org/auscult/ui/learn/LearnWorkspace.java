@@ -154,8 +154,7 @@ public final class LearnWorkspace implements Workspace {
                         "Start",
                         () -> sit(set));
             } else {
-                // Cases that are still being read would otherwise take its place.
-                learner.tasks.inTurn(() -> practise(Syllabus.ALL, set));
+                practise(Syllabus.ALL, set);
             }
         });
     }

@@ -2,7 +2,9 @@ package org.auscult.ui.learn;
 
 import java.text.Normalizer;
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -34,6 +36,9 @@ final class Learner {
     final StringProperty name = new SimpleStringProperty();
     final ObservableList<Attempt> attempts = FXCollections.observableArrayList();
     final ObjectProperty<Shelf> shelf = new SimpleObjectProperty<>(SIMULATOR);
+
+    /** True while the cases to begin with are being read. */
+    final BooleanProperty awaitingCases = new SimpleBooleanProperty();
 
     private final Logbook logbook;
     private List<String> knownNames = List.of();

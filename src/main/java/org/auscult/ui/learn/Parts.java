@@ -18,12 +18,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.auscult.exchange.pack.PackFile;
+import org.auscult.render.chest.ChestOutline;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 
 /** Small pieces that the pages of Learn lay out alike. */
 final class Parts {
-    static final double SIDE_WIDTH = 350;
+    /** Room for the chest, its margins and a scroll bar. */
+    static final double SIDE_WIDTH = ChestOutline.WIDTH + 30;
 
     private Parts() {}
 

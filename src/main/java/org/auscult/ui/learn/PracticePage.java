@@ -89,7 +89,8 @@ final class PracticePage extends SoundPage {
         topic.getStyleClass().add("pane-title");
         kind.setOnAction(event -> restart());
         help.setOnAction(event -> helpChanged());
-        learner.shelf.subscribe((before, now) -> practise(Syllabus.ALL, null));
+        learner.shelf.subscribe((before, now) -> casesChanged());
+        learner.awaitingCases.subscribe((before, now) -> casesChanged());
         learner.name.subscribe((before, now) -> practise(Syllabus.ALL, null));
         root.setTop(Parts.strip(
                 new Label("Exercise"),
@@ -125,6 +126,12 @@ final class PracticePage extends SoundPage {
         kind.setDisable(set != null);
         help.setDisable(set != null);
         restart();
+    }
+
+    private void casesChanged() {
+        if (pack == null) {
+            restart();
+        }
     }
 
     private void restart() {
@@ -170,7 +177,7 @@ final class PracticePage extends SoundPage {
             practise(Syllabus.ALL, null);
         } else if (set != null) {
             put(set.exercises().get(position++), false);
-        } else {
+        } else if (!learner.awaitingCases.get()) {
             Syllabus syllabus = new Syllabus(kind.getValue().map(Set::of).orElse(Syllabus.ALL.kinds()), sounds);
             Cases chosen = learner.shelf.get().cases();
             Cases cases = syllabus.isMetBy(chosen) ? chosen : Learner.SIMULATOR.cases();

@@ -46,7 +46,7 @@ final class ProgressPage implements Workspace {
     private static final double KINDS_HEIGHT = 200;
 
     private enum Sounds implements Named {
-        ALL_SOUNDS,
+        REAL_AND_SIMULATED,
         REAL_ONLY,
         SIMULATED_ONLY
     }
@@ -123,7 +123,7 @@ final class ProgressPage implements Workspace {
 
     private List<Attempt> attempts() {
         return learner.attempts.stream()
-                .filter(attempt -> which.getValue() == Sounds.ALL_SOUNDS
+                .filter(attempt -> which.getValue() == Sounds.REAL_AND_SIMULATED
                         || attempt.simulated() == (which.getValue() == Sounds.SIMULATED_ONLY))
                 .toList();
     }
@@ -131,7 +131,10 @@ final class ProgressPage implements Workspace {
     @Override
     public void shown() {
         List<Attempt> attempts = attempts();
-        List<SoundClass> weak = new Schedule(learner.attempts, Instant.now()).weak();
+        List<SoundClass> weak = new Schedule(learner.attempts, Instant.now())
+                .weak().stream()
+                        .filter(learner.shelf.get().cases().classesFor(ExerciseKind.NAME)::contains)
+                        .toList();
         summary.setText(Wording.count(attempts.size(), "exercise") + " answered.  Help now: "
                 + Help.earnedBy(learner.attempts).title().toLowerCase(Locale.ROOT) + "."
                 + (weak.isEmpty()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -57,16 +58,16 @@ final class SoundStage extends BorderPane {
     private final Label title = new Label();
     private final Label simulated = new Label("Simulated");
     private final Label credit = new Label();
-    private final Label earsOnly = Parts.text("Ears only. The picture comes with the answer.", "quiet");
+    private final Label earsOnly = Parts.text("Ears only: listen, and answer.", "quiet");
     private final ListView<Remark> remarks = new ListView<>();
     private final HBox remarkPane;
     private final List<Action> actions = new ArrayList<>();
     private @Nullable Sound level;
+    private @Nullable Boolean wasSimulated;
 
     SoundStage(Shell shell) {
         transport = new Transport(timeline, shell.settings());
-        // Levelled, normal breathing would look as high-pitched as bronchial.
-        timeline.setLevelled(false);
+
         title.getStyleClass().add("pane-title");
         title.setMinWidth(USE_PREF_SIZE);
         simulated.getStyleClass().add("simulated-tag");
@@ -191,7 +192,9 @@ final class SoundStage extends BorderPane {
             // A labelled breath's band is only measured, so it is not drawn as if it were gold.
             Finding finding =
                     remark.finding().scope() == Scope.SEGMENT ? remark.finding().withBand(null) : remark.finding();
-            marks.add(mark(String.valueOf(marks.size()), finding, remark.kind(), remark.own() ? OWN_LANE : truth.id()));
+            Mark mark =
+                    mark(String.valueOf(marks.size()), finding, remark.kind(), remark.own() ? OWN_LANE : truth.id());
+            marks.add(remark.own() ? mark.withCaption(remark.title().toLowerCase(Locale.ROOT)) : mark);
         }
         feedback.context()
                 .forEach(finding -> marks.add(mark(
@@ -229,6 +232,12 @@ final class SoundStage extends BorderPane {
         remarks.getItems().clear();
         if (timeline.soundProperty().get() != sample.sound()) {
             timeline.setSound(sample.sound());
+        }
+        if (!Objects.equals(wasSimulated, sample.simulated())) {
+            // Levelling brings a real wheeze out of the low rumble, but makes simulated normal breathing look
+            // bronchial.
+            timeline.setLevelled(!sample.simulated());
+            wasSimulated = sample.simulated();
         }
         level = levelOf(sample);
         transport.levelLike(level);

@@ -67,11 +67,12 @@ final class Measuring {
         return new Remark(shown, kind, false, title, String.join("; ", parts));
     }
 
-    private static String crackles(FindingMeasurements measured, boolean detected) {
+    private String crackles(FindingMeasurements measured, boolean detected) {
         Double twoCycles = measured.medianMillis(CrackleMeasurement::twoCycleMicros);
         int count = SingleCrackles.of(measured.finding()).size();
         if (count == 0) {
-            return "no single crackle stands out enough to be measured";
+            return "no single crackle stands out to be timed; half of the power lies under "
+                    + medianHz(measured.finding().span()) + " Hz";
         }
         String counted = (detected ? "the detector finds " : "") + Wording.count(count, "crackle");
         return twoCycles == null
