@@ -32,6 +32,11 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <!-- One library declares its test tools as needed to run. -->
+      <excludes>
+        <exclude>junit:junit</exclude>
+        <exclude>org.hamcrest:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

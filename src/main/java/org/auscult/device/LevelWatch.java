@@ -9,6 +9,12 @@ final class LevelWatch {
     private static final long STEP_MICROS = 20 * Micros.PER_MILLI;
     private static final float CLIPPED = 0.99f;
 
+    /** A stethoscope on one of two channels clips at half scale once they are mixed, which only its flat tops show. */
+    private static final float LEAST_FLAT_TOP = 0.4f;
+
+    /** Longer than the crest of a 10 Hz wave of that height stays on one value of 16-bit audio. */
+    private static final long FLAT_TOP_MICROS = 500;
+
     /** 70 dB under full scale, ten steps of 16-bit audio: a connected chest piece's own noise is above it. */
     private static final double SILENT_RMS = 3e-4;
 
@@ -53,12 +59,21 @@ final class LevelWatch {
             peak = Math.max(peak, Math.abs(sample));
         }
         peakDb = Math.max(InputLevel.FLOOR_DB, Math.max(peakDb - FALL_DB_PER_STEP, 20 * Math.log10(peak)));
-        if (peak >= CLIPPED) {
+        if (peak >= CLIPPED || hasFlatTop(samples, peak)) {
             clippingUntilMicros = micros + CLIPPING_SHOWN_MICROS;
             clippedMicros += STEP_MICROS;
         }
         if (Excerpt.variance(samples) > SILENT_RMS * SILENT_RMS) {
             lastSoundMicros = micros;
         }
+    }
+
+    private static boolean hasFlatTop(float[] samples, float peak) {
+        long needed = Math.max(3, samples.length * FLAT_TOP_MICROS / STEP_MICROS);
+        int run = 0;
+        for (int index = 0; index < samples.length && run < needed; index++) {
+            run = Math.abs(samples[index]) == peak ? run + 1 : 0;
+        }
+        return peak >= LEAST_FLAT_TOP && run >= needed;
     }
 }

@@ -46,6 +46,8 @@ public final class Launch {
     }
 
     private static void show(UserSettings settings, @Nullable Path studyOrAudio, CompletableFuture<Boolean> closed) {
+        // By this name a dock finds the menu entry. JavaFX has no public way to set it, and would say "java".
+        com.sun.glass.ui.Application.GetApplication().setName("Auscult");
         Stage stage = new Stage();
         MainWindow window = new MainWindow(stage, settings);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) ->

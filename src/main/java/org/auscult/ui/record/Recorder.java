@@ -207,7 +207,12 @@ final class Recorder {
 
     private <T> void save(Supplier<T> work, Consumer<T> then) {
         saving.set(true);
-        session.tasks().inOrder(work, then);
+        session.tasks().inOrder(work, result -> {
+            // At once, so that a key that was pressed meanwhile and waits its turn finds its action enabled.
+            saving.set(false);
+            then.accept(result);
+        });
+        // Also if the work fails.
         session.tasks().inTurn(() -> saving.set(false));
     }
 

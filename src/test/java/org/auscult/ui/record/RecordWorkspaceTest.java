@@ -73,7 +73,7 @@ class RecordWorkspaceTest extends WindowTest {
     private void record(double amplitude, double seconds) {
         push(KeyCode.R);
         Wait.until("the take begins", () -> {
-            try (Stream<Path> files = Files.walk(study.resolve("takes"))) {
+            try (Stream<Path> files = Files.walk(study)) {
                 return files.anyMatch(file -> file.endsWith("sound.wav"));
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
@@ -121,6 +121,22 @@ class RecordWorkspaceTest extends WindowTest {
         assertThat(study.resolve("takes")).isEmptyDirectory();
         doFx(workspace::hidden);
         Wait.until("the input is let go", () -> !microphone.isOpen());
+    }
+
+    @Test
+    void recordPressedWhileTheLastTakeIsStillBeingKeptStartsTheNext() {
+        openRecord();
+        push(KeyCode.G);
+        record(0.2, 1);
+        push(KeyCode.R);
+        await("Keep or retake?");
+
+        doFx(() -> Stream.of(KeyCode.ENTER, KeyCode.R).forEach(key -> workspace
+                .node()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false))));
+
+        await("Recording");
+        assertThat(stored()).hasSize(1);
     }
 
     @Test
