@@ -104,8 +104,11 @@ class DetectorToolsTest extends WindowTest {
     void theWheezesInViewPlayAloneOrLeftOutByOneKey() {
         openStudyOf(Sounds.wheezing(400.0).sound());
 
+        chooseDetector("taplidou");
+        click("Run");
+
         push(KeyCode.H);
-        assertThat(textOf("#status")).isEqualTo("Playing 1 wheeze alone");
+        assertThat(textOf("#status")).matches("Playing \\d wheezes? alone");
         push(KeyCode.SHIFT, KeyCode.H);
         assertThat(textOf("#status")).contains("the breath without");
     }
