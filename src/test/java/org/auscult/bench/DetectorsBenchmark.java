@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.auscult.agreement.Estimate;
 import org.auscult.detect.Detectors;
 import org.auscult.detect.RealRecordings;
@@ -57,23 +57,45 @@ public final class DetectorsBenchmark {
                     "F1 0.91 (Pal and Barney)",
                     "The paper compares counts of phases in audible files; here each onset must be in place, in every file"));
 
+    /** They were trained on these recordings, so they are never scored on them here. */
+    private static final List<Entry> LEARNED = List.of(
+            new Entry(
+                    "frame-cnn",
+                    Target.FOUR_CLASS,
+                    "Event F1 up to 0.27 on ICBHI (Fernandes 2022)",
+                    "The thesis scores timed events, which our copy of ICBHI lacks"),
+            new Entry(
+                    "cnn-bilstm",
+                    Target.FOUR_CLASS,
+                    "Event F1 up to 0.60 for crackles and 0.46 for wheezes on ICBHI (Fernandes 2022)",
+                    "The same, and it leaves out the recordings with no event"),
+            new Entry("best", Target.FOUR_CLASS, "None: it is Auscult's own", ""));
+
     private DetectorsBenchmark() {}
 
+    /** @param arguments the detectors to print; all if none is given */
     public static void main(String[] arguments) {
         System.out.println(
                 "| Detector | Finds | Set | By breath | By recording | Edits to gold | The paper | Why they differ |");
         System.out.println("|---|---|---|---|---|---|---|---|");
-        CLASSICAL.forEach(entry -> print(entry, set -> measured(entry, set)));
+        Predicate<Entry> wanted =
+                entry -> arguments.length == 0 || List.of(arguments).contains(entry.detector());
+        CLASSICAL.stream().filter(wanted).forEach(DetectorsBenchmark::print);
+        LEARNED.stream()
+                .filter(wanted)
+                .forEach(entry -> System.out.printf(
+                        "| `%s` | All | Both | [Model card](model-card.md) | | | %s | %s |%n",
+                        entry.detector(), entry.paper(), entry.why()));
     }
 
-    private static void print(Entry entry, Function<String, List<String>> figuresOn) {
+    private static void print(Entry entry) {
         boolean first = true;
         for (String set : SETS.keySet()) {
             // SPRSound marks no inspirations.
             if (entry.target() != Target.PHASE || set.equals("ICBHI")) {
                 List<String> cells = new ArrayList<>(
                         List.of("`" + entry.detector() + "`", entry.target().title(), set));
-                cells.addAll(figuresOn.apply(set));
+                cells.addAll(measured(entry, set));
                 cells.addAll(first ? List.of(entry.paper(), entry.why()) : List.of("", ""));
                 System.out.println("| " + String.join(" | ", cells) + " |");
                 first = false;

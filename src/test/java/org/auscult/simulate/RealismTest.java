@@ -82,13 +82,6 @@ class RealismTest {
     private static void assertLike(String what, DoubleStream simulated, DoubleStream real) {
         double[] range = real.toArray();
         double[] made = simulated.toArray();
-        System.out.printf(
-                what,
-                StatUtils.percentile(made, 50),
-                range.length,
-                StatUtils.percentile(range, 5),
-                StatUtils.percentile(range, 50),
-                StatUtils.percentile(range, 95));
         assertThat(range).as("real values of " + what).hasSizeGreaterThan(30);
         assertThat(made).as("simulated values of " + what).hasSizeGreaterThan(2);
         assertThat(StatUtils.percentile(made, 50))
@@ -180,7 +173,10 @@ class RealismTest {
         "transients, CRACKLE, ONSET",
         "tvar, CRACKLE, BREATH",
         "fdav, CRACKLE, BREATH",
-        "sg-phases, PHASE, ONSET"
+        "sg-phases, PHASE, ONSET",
+        "best, CONTINUOUS, BREATH",
+        "best, CRACKLE, BREATH",
+        "best, PHASE, ONSET"
     })
     void theDetectorsFindWhatWasInsertedAndLittleElse(String detector, Target target, Level level) {
         Simulation plain = Breathing.ADULT.synthesise(SECONDS, 4);

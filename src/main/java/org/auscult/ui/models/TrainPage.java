@@ -29,6 +29,7 @@ import org.auscult.detect.Best;
 import org.auscult.detect.learned.Architecture;
 import org.auscult.detect.learned.FrameModel;
 import org.auscult.detect.learned.train.Fitting;
+import org.auscult.exchange.RecordingName;
 import org.auscult.model.Problem;
 import org.auscult.model.Progress;
 import org.auscult.model.Rater;
@@ -172,12 +173,21 @@ final class TrainPage implements Workspace {
                     comparison.getItems().setAll(done.comparison());
                     status.setText("Learned from " + Labelled.count(done.split().training())
                             + ". Both models are scored on "
-                            + Labelled.count(done.split().heldOut()) + " held out, with 95% intervals over patients.");
+                            + Labelled.count(done.split().heldOut()) + " held out, with 95% intervals over patients."
+                            + caveat(done.split()));
                     session.say("The training is done. Models > Train compares the new model with the current one.");
                     session.dialogs().leftOut("learned from", failures);
                 });
         progress.progressProperty().bind(task.progress());
         running.set(task);
+    }
+
+    private static String caveat(PatientSplit split) {
+        return split.heldOut().stream()
+                        .anyMatch(one ->
+                                RecordingName.isOfIcbhiOrSprsound(one.example().name()))
+                ? " The built-in model learned from SPRSound and ICBHI, which flatters it here, and any model tuned from it."
+                : "";
     }
 
     /** Off the JavaFX thread. */

@@ -63,7 +63,8 @@ public record LabelledEvent(String patient, Event event, EventClass truth) {
             List<Example> examples, long lengthMicros, boolean atABreath, Random chance) {
         Example example = examples.get(chance.nextInt(examples.size()));
         List<Finding> marked = example.findings();
-        long start = atABreath && !marked.isEmpty()
+        long start = atABreath
+                        && marked.stream().anyMatch(one -> one.scope() == Scope.SEGMENT || one.family() == Family.PHASE)
                 ? marked.get(chance.nextInt(marked.size())).span().startMicros()
                 : chance.nextLong(Math.max(1, example.sound().durationMicros() - lengthMicros));
         Span span = new Span(start, start + lengthMicros);
