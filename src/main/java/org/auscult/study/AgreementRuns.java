@@ -69,7 +69,7 @@ public final class AgreementRuns {
     public AgreementRun add(AgreementRun run, long revision) {
         Optional<AgreementRun> same = list().stream()
                 .findFirst()
-                .filter(listed -> hasFingerprint(listed.id(), run.fingerprint()))
+                .filter(listed -> hasDataAndOptionsOf(listed.id(), run))
                 .flatMap(listed -> byId(listed.id()))
                 .filter(latest -> latest.options().equals(run.options())
                         && latest.design().equals(run.design())
@@ -117,8 +117,12 @@ public final class AgreementRuns {
         return run.withId(id);
     }
 
-    private boolean hasFingerprint(long id, String fingerprint) {
-        return handle.select("SELECT fingerprint = ? FROM agreement_run WHERE id = ?", fingerprint, id)
+    private boolean hasDataAndOptionsOf(long id, AgreementRun run) {
+        return handle.select(
+                        "SELECT fingerprint = ? AND parameters = ? FROM agreement_run WHERE id = ?",
+                        run.fingerprint(),
+                        Json.write(run.options().toMap()),
+                        id)
                 .mapTo(Boolean.class)
                 .one();
     }

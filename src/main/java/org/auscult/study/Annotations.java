@@ -2,13 +2,19 @@ package org.auscult.study;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.auscult.model.Annotation;
 import org.auscult.model.Confidence;
+import org.auscult.model.Finding;
 import org.auscult.model.Origin;
 import org.auscult.model.Review;
+import org.auscult.model.Span;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.statement.SqlStatement;
@@ -32,6 +38,49 @@ public final class Annotations {
         return handle.select("SELECT * FROM annotation WHERE review_id = ? ORDER BY start_us, end_us, id", review.id())
                 .map(Annotations::read)
                 .list();
+    }
+
+    /**
+     * Those of every review that is done, by its ID and in time order. Fetching a column costs far more than the query,
+     * so of the plain annotations that differ only in their bounds, just the first is read whole.
+     */
+    public Map<Long, List<Annotation>> ofDoneReviews() {
+        Map<String, Annotation> kinds = new HashMap<>();
+        Map<Long, List<Annotation>> byReview = new HashMap<>();
+        handle.createQuery(
+                        """
+                        SELECT *, CASE WHEN coalesce(low_hz, crackles, tracks, proposal_id, confidence) IS NULL AND note = ''
+                          THEN family || ' ' || scope || ' ' || origin || ' ' || label END AS kind
+                        FROM annotation WHERE review_id IN (SELECT id FROM review WHERE state = 'done')""")
+                .map((row, context) -> {
+                    String kind = row.getString("kind");
+                    Annotation alike = kinds.get(kind);
+                    Annotation annotation = alike == null
+                            ? read(row, context)
+                            : new Annotation(
+                                    row.getLong("id"),
+                                    new Finding(
+                                            alike.label(),
+                                            new Span(row.getLong("start_us"), row.getLong("end_us")),
+                                            null,
+                                            alike.finding().scope(),
+                                            List.of(),
+                                            List.of()),
+                                    alike.origin(),
+                                    null,
+                                    "",
+                                    null);
+                    if (kind != null && alike == null) {
+                        kinds.put(kind, annotation);
+                    }
+                    return Map.entry(row.getLong("review_id"), annotation);
+                })
+                .forEach(entry -> byReview.computeIfAbsent(entry.getKey(), review -> new ArrayList<>())
+                        .add(entry.getValue()));
+        byReview.values()
+                .forEach(
+                        list -> list.sort(Comparator.comparing(Annotation::span).thenComparingLong(Annotation::id)));
+        return byReview;
     }
 
     public Optional<Annotation> byId(Review review, long id) {

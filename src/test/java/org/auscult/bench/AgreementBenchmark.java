@@ -10,6 +10,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.Auscult;
+import org.auscult.agreement.Bootstrap;
+import org.auscult.agreement.MatchRule;
+import org.auscult.agreement.analysis.AgreementOptions;
 import org.auscult.model.Annotation;
 import org.auscult.model.AudioInfo;
 import org.auscult.model.ChestSite;
@@ -17,6 +20,7 @@ import org.auscult.model.Finding;
 import org.auscult.model.Label;
 import org.auscult.model.Origin;
 import org.auscult.model.Patient;
+import org.auscult.model.Progress;
 import org.auscult.model.Rater;
 import org.auscult.model.Recording;
 import org.auscult.model.Review;
@@ -27,8 +31,9 @@ import org.auscult.study.Study;
 import org.auscult.study.Tables;
 import org.auscult.testing.SimulatedRater;
 import org.auscult.testing.Studies;
+import org.auscult.workflow.agreement.Agree;
 
-/** Times {@code auscult agree} as a new process on 10 simulated raters, 1,000 recordings and 200,000 annotations. */
+/** Times reading, computing and storing a run, as a new process and in an open study, on 10 simulated raters, 1,000 recordings and 200,000 annotations. */
 public final class AgreementBenchmark {
     private static final int RATERS = 10;
     private static final int RECORDINGS = 1000;
@@ -78,6 +83,21 @@ public final class AgreementBenchmark {
                     (System.nanoTime() - start) / 1e9,
                     Studies.query(folder, "SELECT count(*) FROM agreement_figures WHERE latest")
                             .get(0));
+        }
+        try (Study study = Study.open(folder)) {
+            for (int run = 1; run <= RUNS; run++) {
+                long start = System.nanoTime();
+                Agree.run(
+                        study,
+                        new AgreementOptions(
+                                MatchRule.HALF_OVERLAP,
+                                AgreementOptions.DEFAULT.binMicros(),
+                                Bootstrap.DEFAULT_ROUNDS,
+                                RUNS + run),
+                        Progress.NONE);
+                System.out.printf(
+                        Locale.ROOT, "in an open study, as in the window: %.1f s%n", (System.nanoTime() - start) / 1e9);
+            }
         }
         if (arguments.length == 0) {
             try (Stream<Path> made = Files.walk(folder)) {

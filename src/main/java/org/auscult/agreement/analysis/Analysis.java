@@ -1,11 +1,14 @@
 package org.auscult.agreement.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -17,11 +20,16 @@ import org.auscult.model.Task;
 
 /** Computes every figure that a study has data for. All of them share one set of resampled patients. */
 public final class Analysis {
+    /** A case by numbers, so that finding its marks for each subject takes no look-up. */
+    private record Seated(int recording, int patient, int[] seats, Set<Family> families) {}
+
     private final RatedStudy study;
     private final AgreementOptions options;
     private final SortedMap<Comparison, List<Case>> cases;
-    private final Map<String, Integer> patients = new HashMap<>();
-    private final Map<RatedRecording, List<Span>> breaths = new IdentityHashMap<>();
+    private final Map<Comparison, List<Seated>> seated = new HashMap<>();
+    private final List<RatedRecording> recordings;
+    private final List<List<Span>> breaths;
+    private final Map<String, Integer> labelCodes = new HashMap<>();
     private final Bootstrap bootstrap;
     private final AtomicInteger scenesDone = new AtomicInteger();
 
@@ -29,14 +37,37 @@ public final class Analysis {
         this.study = study;
         this.options = options;
         cases = Case.allOf(study);
+        Map<RatedRecording, Integer> places = new IdentityHashMap<>();
+        List<RatedRecording> compared = new ArrayList<>();
         cases.values()
-                .forEach(list ->
-                        list.forEach(each -> breaths.computeIfAbsent(each.recording(), RatedRecording::breaths)));
-        breaths.keySet().stream()
+                .forEach(list -> list.forEach(each -> places.computeIfAbsent(each.recording(), fresh -> {
+                    compared.add(fresh);
+                    return compared.size() - 1;
+                })));
+        recordings = compared;
+        breaths = recordings.stream().map(RatedRecording::breaths).toList();
+        List<String> patients = recordings.stream()
                 .map(RatedRecording::patient)
                 .distinct()
                 .sorted()
-                .forEachOrdered(patient -> patients.put(patient, patients.size()));
+                .toList();
+        cases.forEach((comparison, all) -> seated.put(
+                comparison,
+                all.stream()
+                        .map(each -> new Seated(
+                                Objects.requireNonNull(places.get(each.recording())),
+                                Collections.binarySearch(
+                                        patients, each.recording().patient()),
+                                each.seats(),
+                                each.families()))
+                        .toList()));
+        for (RatedRecording rated : recordings) {
+            for (Rating rating : rated.ratings()) {
+                rating.annotations()
+                        .forEach(annotation ->
+                                labelCodes.putIfAbsent(annotation.label().name(), labelCodes.size()));
+            }
+        }
         bootstrap = new Bootstrap(patients.size(), options.rounds(), options.seed());
     }
 
@@ -56,21 +87,28 @@ public final class Analysis {
     }
 
     private List<AgreementFigure> of(Subject subject, Runnable sceneDone) {
-        Map<Rating, Marks> marks = new IdentityHashMap<>();
-        breaths.forEach((rated, spans) -> rated.ratings()
-                .forEach(rating -> marks.put(rating, new Marks(rating, subject, rated.recording(), spans, options))));
-        boolean confidenceStated = marks.values().stream().anyMatch(each -> each.confidence() > 0);
+        Marks[][] marks = new Marks[recordings.size()][];
+        Arrays.setAll(marks, place -> recordings.get(place).ratings().stream()
+                .map(rating -> new Marks(
+                        rating,
+                        subject,
+                        recordings.get(place),
+                        breaths.get(place),
+                        options,
+                        label -> labelCodes.getOrDefault(label.name(), 0)))
+                .toArray(Marks[]::new));
+        boolean confidenceStated = Arrays.stream(marks).flatMap(Arrays::stream).anyMatch(each -> each.confidence() > 0);
         List<AgreementFigure> figures = new ArrayList<>();
         cases.forEach((comparison, all) -> {
-            List<Case> listening =
-                    all.stream().filter(each -> each.listensFor(subject)).toList();
-            if (!listening.isEmpty()) {
-                Scene scene = new Scene(
-                        comparison,
-                        subject,
-                        Case.sidesOf(comparison, listening),
-                        listening.stream().map(each -> item(each, marks)).toList(),
-                        bootstrap);
+            List<Scene.Item> items = new ArrayList<>(all.size());
+            for (Seated each : Objects.requireNonNull(seated.get(comparison))) {
+                if (each.families().contains(subject.family())) {
+                    items.add(item(each, marks[each.recording()]));
+                }
+            }
+            if (!items.isEmpty()) {
+                // Only a detector leaves a family out, and its comparisons have two sides whichever cases remain.
+                Scene scene = new Scene(comparison, subject, Case.sidesOf(comparison, all), items, bootstrap);
                 count(scene, confidenceStated && comparison.kind() != Comparison.Kind.DETECTOR);
                 figures.addAll(scene.figures());
             }
@@ -79,13 +117,12 @@ public final class Analysis {
         return figures;
     }
 
-    private Scene.Item item(Case each, Map<Rating, Marks> marks) {
-        List<Marks> sides = new ArrayList<>(each.ratings().size());
-        each.ratings().forEach(rating -> sides.add(Objects.requireNonNull(marks.get(rating))));
-        return new Scene.Item(
-                Objects.requireNonNull(patients.get(each.recording().patient())),
-                Objects.requireNonNull(breaths.get(each.recording())).size(),
-                sides);
+    private Scene.Item item(Seated each, Marks[] marks) {
+        List<Marks> sides = new ArrayList<>(each.seats().length);
+        for (int seat : each.seats()) {
+            sides.add(marks[seat]);
+        }
+        return new Scene.Item(each.patient(), breaths.get(each.recording()).size(), sides);
     }
 
     private void count(Scene scene, boolean confidenceStated) {

@@ -1,13 +1,17 @@
 package org.auscult.agreement.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.auscult.model.Family;
 
 /** The two or more opinions on one recording that a comparison sets side by side. */
 record Case(RatedRecording recording, List<Rating> ratings) {
@@ -89,8 +93,17 @@ record Case(RatedRecording recording, List<Rating> ratings) {
         return text.isEmpty() ? NOT_KNOWN : text;
     }
 
-    boolean listensFor(Subject subject) {
-        return ratings.stream().allMatch(rating -> rating.families().contains(subject.family()));
+    /** Those that every side listened for. */
+    Set<Family> families() {
+        Set<Family> families = EnumSet.allOf(Family.class);
+        ratings.forEach(rating -> families.retainAll(rating.families()));
+        return families;
+    }
+
+    int[] seats() {
+        int[] seats = new int[ratings.size()];
+        Arrays.setAll(seats, side -> recording.seatOf(ratings.get(side)));
+        return seats;
     }
 
     /** How many different raters, or sides, the cases have between them. */

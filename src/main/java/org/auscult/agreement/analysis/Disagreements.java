@@ -40,7 +40,7 @@ public final class Disagreements {
 
     public Disagreements(RatedStudy study, Comparison comparison, Subject subject, AgreementOptions options) {
         for (Case each : Case.of(study, comparison)) {
-            if (each.listensFor(subject)) {
+            if (each.families().contains(subject.family())) {
                 Recording recording = each.recording().recording();
                 List<Span> breaths = each.recording().breaths();
                 recordings.add(new Sides(
@@ -50,7 +50,8 @@ public final class Disagreements {
                                 0,
                                 breaths.size(),
                                 each.ratings().stream()
-                                        .map(rating -> new Marks(rating, subject, recording, breaths, options))
+                                        .map(rating -> new Marks(
+                                                rating, subject, each.recording(), breaths, options, label -> 0))
                                         .toList())));
             }
         }

@@ -1,18 +1,13 @@
 package org.auscult.agreement.analysis;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.ToIntFunction;
 import org.auscult.agreement.Estimate;
 import org.auscult.agreement.Resamples;
 import org.auscult.agreement.Statistic;
 import org.auscult.agreement.coefficient.Cohen;
 import org.auscult.agreement.coefficient.Nominal;
 import org.auscult.agreement.coefficient.Patterns;
-import org.auscult.model.Annotation;
 import org.auscult.model.Micros;
-import org.auscult.model.Span;
 
 /** Did they mark the same events? Among more than two raters, the counts of all pairs are pooled. */
 final class EventFigures {
@@ -30,7 +25,7 @@ final class EventFigures {
     static void ofEvents(Scene scene) {
         PatientSums sums = scene.newSums();
         for (Scene.Item item : scene.items()) {
-            item.forEachPair((first, second) -> add(sums.of(item.patient(), SUMS), first.against(second)));
+            item.forEachPair((first, second) -> add(sums.of(item.patient(), SUMS), first.tallyAgainst(second)));
         }
         Resamples<double[]> resamples = sums.resample(SUMS);
         double[] totals = resamples.observed();
@@ -69,37 +64,27 @@ final class EventFigures {
         report.accept(Statistic.OFFSET_ERROR_MS, resamples.estimate(sum -> sum[OFFSET_MS] / sum[COMPARABLE], noBounds));
     }
 
-    private static void add(double[] sums, Encounter encounter) {
-        sums[MATCHED] += encounter.pairs().size();
-        sums[ONLY_FIRST] += encounter.onlyFirst().size();
-        sums[ONLY_SECOND] += encounter.onlySecond().size();
-        for (Encounter.Pair pair : encounter.pairs()) {
-            if (pair.first().finding().scope() == pair.second().finding().scope()) {
-                Span one = pair.first().span();
-                Span other = pair.second().span();
-                sums[COMPARABLE]++;
-                sums[OVERLAP] += one.isInstant() && other.isInstant()
-                        ? 1
-                        : one.overlapMicros(other) / (double) one.union(other).durationMicros();
-                sums[ONSET_MS] += Micros.toMillis(Math.abs(one.startMicros() - other.startMicros()));
-                sums[OFFSET_MS] += Micros.toMillis(Math.abs(one.endMicros() - other.endMicros()));
-            }
-        }
+    private static void add(double[] sums, Tally tally) {
+        sums[MATCHED] += tally.matched();
+        sums[ONLY_FIRST] += tally.onlyFirst();
+        sums[ONLY_SECOND] += tally.onlySecond();
+        sums[COMPARABLE] += tally.comparable();
+        sums[OVERLAP] += tally.overlap();
+        sums[ONSET_MS] += Micros.toMillis(tally.onsetMicros());
+        sums[OFFSET_MS] += Micros.toMillis(tally.offsetMicros());
     }
 
     /** Where both marked a sound of the family, did they give it the same subtype? */
     static void ofLabels(Scene scene) {
-        Map<String, Integer> categories = new HashMap<>();
-        ToIntFunction<Annotation> category =
-                annotation -> categories.computeIfAbsent(annotation.label().name(), name -> categories.size());
         Patterns patterns = new Patterns(1);
         PatientSums sums = scene.newSums();
         for (Scene.Item item : scene.items()) {
-            item.forEachPair((first, second) -> first.against(second)
-                    .pairs()
-                    .forEach(pair -> sums.count(item.patient(), patterns, new int[] {
-                        category.applyAsInt(pair.first()), category.applyAsInt(pair.second())
-                    })));
+            item.forEachPair((first, second) -> {
+                int[] labels = first.tallyAgainst(second).labels();
+                for (int next = 0; next < labels.length; next += 2) {
+                    sums.count(item.patient(), patterns, new int[] {labels[next], labels[next + 1]});
+                }
+            });
         }
         String reason = patterns.size() == 0 ? "no marks were matched" : "all matched marks have the same label";
         Resamples<double[]> weights = sums.resample(patterns.size());

@@ -3,16 +3,14 @@ package org.auscult.agreement.analysis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.auscult.agreement.coefficient.Patterns;
 import org.auscult.agreement.coefficient.Unitizing;
 import org.auscult.model.Annotation;
 import org.auscult.model.Label;
 import org.auscult.model.Micros;
-import org.auscult.model.Recording;
 import org.auscult.model.Span;
 
 /** What one opinion says of one subject, worked out once for all the comparisons that it takes part in. */
@@ -32,9 +30,19 @@ final class Marks {
     private final long[] bins;
     private final Unitizing.Units units;
     private final BitSet inBreath = new BitSet();
-    private final Map<Marks, Encounter> encounters = new IdentityHashMap<>(0);
+    private final int[] labelCodes;
+    private final int count;
+    private final int seat;
+    private final Tally[] tallies;
 
-    Marks(Rating rating, Subject subject, Recording recording, List<Span> breaths, AgreementOptions options) {
+    /** @param codes a small number for each label */
+    Marks(
+            Rating rating,
+            Subject subject,
+            RatedRecording rated,
+            List<Span> breaths,
+            AgreementOptions options,
+            ToIntFunction<Label> codes) {
         for (Annotation annotation : rating.annotations()) {
             if (subject.covers(annotation.label())) {
                 annotations.add(annotation);
@@ -44,12 +52,21 @@ final class Marks {
                 .thenComparing(annotation -> annotation.label().name()));
         annotations.forEach(annotation -> spans.add(annotation.span()));
         this.verdicts = rating.verdicts().stream().filter(subject::covers).toList();
-        this.durationMicros = recording.extent().endMicros();
+        this.durationMicros = rated.recording().extent().endMicros();
         this.options = options;
         time = Stretches.covered(spans, 1, durationMicros);
         bins = Stretches.covered(spans, options.binMicros(), durationMicros);
         units = unitsOf(spans);
         findInBreaths(breaths);
+        labelCodes = new int[annotations.size()];
+        int sounds = 0;
+        for (int place = 0; place < labelCodes.length; place++) {
+            labelCodes[place] = codes.applyAsInt(annotations.get(place).label());
+            sounds += Math.max(1, annotations.get(place).finding().crackles().size());
+        }
+        count = sounds;
+        seat = rated.seatOf(rating);
+        tallies = new Tally[rated.ratings().size()];
     }
 
     /** Both lists are in time order, and no breath holds another. */
@@ -84,7 +101,7 @@ final class Marks {
     }
 
     boolean isPresent() {
-        return !annotations.isEmpty() || !verdicts.isEmpty();
+        return count > 0 || !verdicts.isEmpty();
     }
 
     boolean isIn(int breath) {
@@ -118,10 +135,6 @@ final class Marks {
 
     /** A run of timed crackles counts as its crackles. */
     int count() {
-        int count = 0;
-        for (Annotation annotation : annotations) {
-            count += Math.max(1, annotation.finding().crackles().size());
-        }
         return count;
     }
 
@@ -131,7 +144,7 @@ final class Marks {
 
     /** None, one or two, up to nine, more; not rated if the sound is only named in a verdict. */
     int amount() {
-        int count = count();
+
         if (count == 0) {
             return isPresent() ? Patterns.NOT_RATED : 0;
         }
@@ -158,7 +171,19 @@ final class Marks {
                 .orElse(Patterns.NOT_RATED);
     }
 
+    int labelCode(int place) {
+        return labelCodes[place];
+    }
+
     Encounter against(Marks other) {
-        return encounters.computeIfAbsent(other, key -> Encounter.of(this, other, options.rule()));
+        return Encounter.of(this, other, options.rule());
+    }
+
+    /** @param other on the same recording */
+    Tally tallyAgainst(Marks other) {
+        if (tallies[other.seat] == null) {
+            tallies[other.seat] = Tally.of(this, other, options.rule());
+        }
+        return tallies[other.seat];
     }
 }

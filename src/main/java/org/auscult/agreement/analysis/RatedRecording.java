@@ -26,6 +26,15 @@ public record RatedRecording(Recording recording, String patient, List<Span> giv
                 .toList();
     }
 
+    /** The place of this very rating among them. */
+    int seatOf(Rating rating) {
+        int seat = 0;
+        while (ratings.get(seat) != rating) {
+            seat++;
+        }
+        return seat;
+    }
+
     public List<Rating> in(Rating.Role role) {
         return ratings.stream().filter(rating -> rating.role() == role).toList();
     }

@@ -12,11 +12,16 @@ public final class Patterns {
     /** In a row, a rater who did not rate the item. Categories count from 0. */
     public static final int NOT_RATED = -1;
 
+    private static final int FEW = 32;
+
     /** A row, with the categories in it and how many raters chose each. */
     record Pattern(int[] row, int rated, int[] categories, int[] votes) {}
 
     private final List<Pattern> patterns = new ArrayList<>();
     private final Map<IntBuffer, Integer> places = new HashMap<>();
+    /** For the rows of two raters with few categories, which are most: the place plus one, without hashing. */
+    private final int[] pairPlaces = new int[FEW * FEW];
+
     private int categories;
 
     /** @param categories how many there are to choose from; it grows if a row holds a later one */
@@ -26,6 +31,14 @@ public final class Patterns {
 
     /** The place of this row among the weights. The row is kept, and must not be changed afterwards. */
     public int placeOf(int[] row) {
+        if (row.length == 2 && Math.min(row[0], row[1]) >= 0 && Math.max(row[0], row[1]) < FEW) {
+            int cell = row[0] * FEW + row[1];
+            if (pairPlaces[cell] == 0) {
+                patterns.add(describe(row));
+                pairPlaces[cell] = patterns.size();
+            }
+            return pairPlaces[cell] - 1;
+        }
         return places.computeIfAbsent(IntBuffer.wrap(row), key -> {
             patterns.add(describe(row));
             return patterns.size() - 1;

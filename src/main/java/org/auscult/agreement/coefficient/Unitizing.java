@@ -14,6 +14,7 @@ import java.util.List;
 public final class Unitizing {
     public static final int SUMS = 6;
 
+    private static final long COUNTABLE = 16;
     private static final int DISAGREEMENT = 0;
     private static final int RATED_LENGTH = 1;
     private static final int UNITS = 2;
@@ -57,12 +58,33 @@ public final class Unitizing {
             }
             length += units.length();
         }
-        Arrays.sort(found);
+        sort(found);
         gaps = found;
         ratedLength = length;
         lengthOfGapsFrom = new double[gaps.length + 1];
         for (int gap = gaps.length - 1; gap >= 0; gap--) {
             lengthOfGapsFrom[gap] = lengthOfGapsFrom[gap + 1] + gaps[gap];
+        }
+    }
+
+    /** The many gaps of a large study have few lengths, and counting those is quicker than comparing them. */
+    private static void sort(long[] lengths) {
+        long longest = 0;
+        for (long length : lengths) {
+            longest = Math.max(longest, length);
+        }
+        if (longest > COUNTABLE * lengths.length) {
+            Arrays.sort(lengths);
+            return;
+        }
+        int[] counts = new int[(int) longest + 1];
+        for (long length : lengths) {
+            counts[(int) length]++;
+        }
+        for (int length = 0, next = 0; length < counts.length; length++) {
+            for (int left = counts[length]; left > 0; left--) {
+                lengths[next++] = length;
+            }
         }
     }
 

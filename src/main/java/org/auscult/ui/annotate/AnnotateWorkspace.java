@@ -2,8 +2,10 @@ package org.auscult.ui.annotate;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -56,6 +58,8 @@ public final class AnnotateWorkspace implements Workspace {
     private final BorderPane root = new BorderPane();
     private final List<Action> actions = new ArrayList<>();
     private final String lastPlaceSetting;
+    /** By recording, so that undoing work on a repeat does not open its first pass and give it away. */
+    private final Map<Long, Integer> lastRounds = new HashMap<>();
 
     public AnnotateWorkspace(Session session, Function<Desk, List<DeskTool>> toolsFor) {
         this.session = session;
@@ -93,6 +97,9 @@ public final class AnnotateWorkspace implements Workspace {
         list.worklist().subscribe((before, now) -> session.tasks().inTurn(this::openSomething));
         desk.sheetProperty().subscribe(this::offerFirstProposal);
         session.raterProperty().subscribe((before, now) -> desk.sheet().ifPresent(open -> reopenFor(now, open)));
+        desk.sheetProperty().subscribe(now -> desk.sheet()
+                .ifPresent(open ->
+                        lastRounds.put(open.recording().id(), open.review().round())));
         session.onGoTo(this::goTo);
     }
 
@@ -249,7 +256,7 @@ public final class AnnotateWorkspace implements Workspace {
                 && desk.sheet()
                         .filter(open -> open.recording().id() == recordingId)
                         .isEmpty()) {
-            desk.open(recordingId, 1, () -> {});
+            desk.open(recordingId, lastRounds.getOrDefault(recordingId, 1), () -> {});
         } else {
             // What comes back is chosen, so that a hasty decision is undone and made anew in two keys.
             Set<Item> before = new HashSet<>(desk.itemsProperty().get());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.auscult.agreement.analysis.RatedRecording;
 import org.auscult.agreement.analysis.RatedStudy;
@@ -44,11 +45,14 @@ public final class StudyRatings {
         List<Review> reviews = tables.reviews().all();
         Map<Long, List<Review>> byRecording = reviews.stream().collect(Collectors.groupingBy(Review::recordingId));
         List<Recording> recordings = tables.recordings().all();
+        Map<Long, List<Annotation>> annotations = tables.annotations().ofDoneReviews();
         List<RatedRecording> rated = new ArrayList<>();
         for (int index = 0; index < recordings.size(); index++) {
             progress.report(index / (double) recordings.size());
             Recording recording = recordings.get(index);
-            List<Rating> ratings = new ArrayList<>(ratings(byRecording.getOrDefault(recording.id(), List.of())));
+            List<Rating> ratings = new ArrayList<>(ratings(
+                    byRecording.getOrDefault(recording.id(), List.of()),
+                    review -> annotations.getOrDefault(review.id(), List.of())));
             if (ratings.stream().anyMatch(rating -> rating.role() == Rating.Role.FIRST_PASS)) {
                 ratings.addAll(detectors(recording));
                 String patient = recording.patientId() == null
@@ -67,13 +71,17 @@ public final class StudyRatings {
 
     /** Those of the reviews that are done. Of a rater's repeats, the first is compared. */
     public List<Rating> ratings(List<Review> reviews) {
+        return ratings(reviews, tables.annotations()::of);
+    }
+
+    private List<Rating> ratings(List<Review> reviews, Function<Review, List<Annotation>> annotations) {
         return reviews.stream()
                 .filter(review -> review.state() == ReviewState.DONE && review.round() <= 2)
-                .map(this::rating)
+                .map(review -> rating(review, annotations.apply(review)))
                 .toList();
     }
 
-    private Rating rating(Review review) {
+    private Rating rating(Review review, List<Annotation> annotations) {
         Rating.Role role = review.raterId() == Rater.GOLD.id()
                 ? Rating.Role.GOLD
                 : review.round() == 1 ? Rating.Role.FIRST_PASS : Rating.Role.REPEAT;
@@ -84,7 +92,7 @@ public final class StudyRatings {
                 Objects.requireNonNull(names.get(review.raterId())),
                 role,
                 condition,
-                tables.annotations().of(review),
+                annotations,
                 review.verdicts().stream().map(name -> verdict(name, taxonomy)).toList(),
                 Rating.ALL_FAMILIES);
     }

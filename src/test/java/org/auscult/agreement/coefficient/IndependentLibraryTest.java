@@ -104,10 +104,11 @@ class IndependentLibraryTest {
     @Property(seed = "24", tries = 40)
     void unitizingAlphaIsTheLibrarys(@ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int raters) {
         Random random = new Random(seed);
-        UnitizingAnnotationStudy study = new UnitizingAnnotationStudy(raters, 500);
+        int length = random.nextBoolean() ? 30 : 500;
+        UnitizingAnnotationStudy study = new UnitizingAnnotationStudy(raters, length);
         List<Unitizing.Units> all = new ArrayList<>();
         for (int rater = 0; rater < raters; rater++) {
-            long[] bounds = random.longs(1, 499)
+            long[] bounds = random.longs(1, length - 1)
                     .distinct()
                     .limit(2 + 2 * random.nextInt(5))
                     .sorted()
@@ -115,7 +116,7 @@ class IndependentLibraryTest {
             for (int unit = 0; unit < bounds.length; unit += 2) {
                 study.addUnit(bounds[unit], bounds[unit + 1] - bounds[unit], rater, "wheeze");
             }
-            all.add(new Unitizing.Units(bounds, 500));
+            all.add(new Unitizing.Units(bounds, length));
         }
         assertThat(ReferenceValuesTest.disagreement(all).alpha())
                 .isCloseTo(new KrippendorffAlphaUnitizingAgreement(study).calculateAgreement(), ROUNDING);

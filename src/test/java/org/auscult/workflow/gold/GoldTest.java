@@ -7,10 +7,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.auscult.agreement.gold.Dispute;
 import org.auscult.model.Annotation;
+import org.auscult.model.Band;
+import org.auscult.model.Confidence;
+import org.auscult.model.Crackle;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
+import org.auscult.model.Progress;
 import org.auscult.model.Recording;
 import org.auscult.model.ReviewState;
+import org.auscult.model.Scope;
 import org.auscult.model.Settlement;
 import org.auscult.model.Span;
 import org.auscult.study.Study;
@@ -18,6 +23,7 @@ import org.auscult.testing.Call;
 import org.auscult.testing.SimulatedRater;
 import org.auscult.testing.Studies;
 import org.auscult.workflow.Reviewing;
+import org.auscult.workflow.agreement.StudyRatings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -102,6 +108,21 @@ class GoldTest {
         assertThat(docket().goldMarks()).hasSize(2);
         Call.auscult("gold", study.folder(), "--rule", "majority", "--overwrite");
         assertThat(docket().disputes()).hasSize(4).allMatch(Dispute::isOpen);
+    }
+
+    @Test
+    void aWholeStudyReadsAsItsReviewsDoOneByOne() {
+        Reviewing reviewing = new Reviewing(study, recording, Studies.addRater(study, "A"), 1, false);
+        reviewing.draw(wheeze(0.5, 0.7).withBand(new Band(100, 200)));
+        reviewing.draw(wheeze(0.5, 0.7).withScope(Scope.SEGMENT));
+        reviewing.draw(Finding.event(Label.CRACKLE, Span.ofSeconds(3, 4)).withCrackles(List.of(Crackle.at(3_500_000))));
+        reviewing.change(reviewing.draw(wheeze(16, 17)).id(), "note", mark -> mark.withNote("faint"));
+        reviewing.change(reviewing.draw(wheeze(18, 19)).id(), "doubt", mark -> mark.withConfidence(Confidence.UNSURE));
+
+        assertThat(study.read(tables -> new StudyRatings(tables).all(Progress.NONE))
+                        .firstPasses())
+                .hasSize(2)
+                .containsExactlyElementsOf(docket().ratings());
     }
 
     @Test
