@@ -21,8 +21,8 @@ import org.auscult.testing.Call;
 
 /**
  * Imports eight hours of simulated breathing with wheezes and crackles, opens it in the window, lets the default
- * detector propose, and edits it. Run it in a heap of 512 MB. The argument is the sample rate (44,100, a file of 2.5 GB
- * that is there twice).
+ * detector propose, and edits it. Run it in a heap of 512 MB. The argument is the sample rate (8,000). At 44,100 it
+ * needs 5 GB of disk.
  */
 public final class LongRecordingBenchmark {
     private static final int HOURS = 8;
@@ -32,7 +32,7 @@ public final class LongRecordingBenchmark {
     private LongRecordingBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        int rate = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 44_100;
+        int rate = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 8_000;
         AtomicLong mostKept = watchHeap();
         System.out.printf(
                 Locale.ROOT,
