@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.TextField;
@@ -13,6 +14,7 @@ import org.auscult.device.Player;
 import org.auscult.device.SystemLoudspeaker;
 import org.auscult.model.Family;
 import org.auscult.model.Label;
+import org.auscult.model.Micros;
 import org.auscult.model.Proposal;
 import org.auscult.model.Recording;
 import org.auscult.model.Span;
@@ -20,7 +22,9 @@ import org.auscult.sound.AudioFile;
 import org.auscult.sound.Clip;
 import org.auscult.sound.Excerpt;
 import org.auscult.sound.Sound;
+import org.auscult.sound.WavWriter;
 import org.auscult.sound.ZeroPhase;
+import org.auscult.study.Folders;
 import org.auscult.study.Study;
 import org.auscult.testing.Signals;
 import org.auscult.testing.Wait;
@@ -33,8 +37,24 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 class RealCaptureTest extends WindowTest {
     private static final Map<Label, Double> HZ_BY_PHASE = Map.of(Label.INSPIRATION, 400.0, Label.EXPIRATION, 900.0);
 
-    /** The patient's reaction: the screen, this thread and the player's own buffer. */
-    private static final long REACTION_MICROS = 500_000;
+    /** From the patient's reaction to the sound: the player's buffer and the sound server's. */
+    private static final long DELAY_MICROS = 500_000;
+
+    private static final int RATE = 44_100;
+
+    /** When in the take the patient reacted to each instruction, which on a busy machine can be late. */
+    private final List<Long> reactions = new ArrayList<>();
+
+    private void react(String instruction, Path take, Runnable breathe) {
+        await(instruction);
+        breathe.run();
+        reactions.add(Micros.PER_SECOND * (take.toFile().length() - WavWriter.HEADER_BYTES) / Short.BYTES / RATE);
+    }
+
+    private static void start(Player patient, Clip breath) {
+        patient.play(Passage.of(breath));
+        Wait.until("the breath has begun", () -> patient.status().positionMicros() > 0);
+    }
 
     private void await(String instruction) {
         Wait.until(instruction, () -> textOf("#record-instruction").equals(instruction));
@@ -48,7 +68,13 @@ class RealCaptureTest extends WindowTest {
         run("Go to Record");
         run("Adjust the breathing guide…");
         TextField breaths = named("Breaths", TextField.class);
-        doFx(() -> breaths.setText("2"));
+        TextField length = named("Each breath (s)", TextField.class);
+        TextField lastHold = named("Held at the end (s)", TextField.class);
+        doFx(() -> {
+            breaths.setText("2");
+            length.setText("6");
+            lastHold.setText("3");
+        });
         click("Use this");
         await("Ready");
         try (Player patient = new Player(SystemLoudspeaker::open)) {
@@ -57,14 +83,12 @@ class RealCaptureTest extends WindowTest {
             patient.setListening(Listening.PLAIN.withGain(false, 0));
             patient.play(Passage.of(new Clip(new float[80_000], 8000)));
             run("Record");
+            Path take = Folders.entries(folder.resolve("takes")).get(0).resolve("sound.wav");
             for (int breath = 0; breath < 2; breath++) {
-                await("Breathe in");
-                patient.play(Passage.of(in));
-                await("Breathe out");
-                patient.play(Passage.of(out));
+                react("Breathe in", take, () -> start(patient, in));
+                react("Breathe out", take, () -> start(patient, out));
             }
-            await("Hold your breath");
-            patient.pause();
+            react("Hold your breath", take, patient::pause);
             await("Keep or retake?");
         }
         settle();
@@ -73,7 +97,7 @@ class RealCaptureTest extends WindowTest {
         try (Study study = Study.open(folder)) {
             Recording recording =
                     study.read(tables -> tables.recordings().all()).get(0);
-            assertThat(recording.extent()).isEqualTo(Span.ofSeconds(0, 12));
+            assertThat(recording.extent()).isEqualTo(Span.ofSeconds(0, 17));
             try (AudioFile audio = AudioFile.open(study.audio().path(recording.audio()))) {
                 assertInTime(audio.channel(0), study.read(tables -> tables.proposals()
                         .current(recording)));
@@ -81,16 +105,24 @@ class RealCaptureTest extends WindowTest {
         }
     }
 
-    private static void assertInTime(Sound sound, List<Proposal> proposals) {
+    private void assertInTime(Sound sound, List<Proposal> proposals) {
         List<Proposal> phases = proposals.stream()
                 .filter(proposal -> proposal.finding().family() == Family.PHASE)
                 .toList();
         assertThat(phases).hasSize(4);
-        assertThat(sound.clip(Span.ofSeconds(0, 2)).samples()).containsOnly(0);
-        assertThat(sound.clip(Span.ofSeconds(10.5, 12)).samples()).containsOnly(0);
+        assertThat(sound.sampleRate()).isEqualTo(RATE);
+        assertThat(Signals.peak(sound.clip(Span.ofSeconds(0, 2)).samples())).isZero();
+        assertThat(reactions.get(4) + DELAY_MICROS).isBetween(14_000_000 + DELAY_MICROS, 16_500_000L);
+        assertThat(Signals.peak(sound.clip(new Span(reactions.get(4) + DELAY_MICROS, 17_000_000))
+                        .samples()))
+                .isZero();
         for (Proposal phase : phases) {
             Span span = phase.finding().span();
-            Clip breath = sound.clip(new Span(span.startMicros() + REACTION_MICROS, span.endMicros()));
+            long reaction = reactions.get(phases.indexOf(phase));
+            assertThat(reaction)
+                    .as("the instruction for %s", phase.finding())
+                    .isBetween(span.startMicros(), span.endMicros() - 2 * DELAY_MICROS);
+            Clip breath = sound.clip(new Span(reaction + DELAY_MICROS, span.endMicros()));
             HZ_BY_PHASE.forEach((label, hz) -> {
                 float[] band = ZeroPhase.bandPass(2, sound.sampleRate(), hz - 50, hz + 50)
                         .apply(breath.samples());
