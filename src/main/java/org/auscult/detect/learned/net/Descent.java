@@ -2,6 +2,7 @@ package org.auscult.detect.learned.net;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
+import ai.djl.pytorch.jni.JniUtils;
 import ai.djl.training.GradientCollector;
 import ai.djl.training.optimizer.Optimizer;
 import ai.djl.training.tracker.Tracker;
@@ -44,6 +45,8 @@ public final class Descent implements AutoCloseable {
     /** Takes one step down the loss of a batch, and returns that loss. */
     public double step(BiFunction<Layers, NDManager, NDArray> lossOfBatch) {
         try (NDManager pass = layers.newPass()) {
+            // PyTorch keeps this for each thread, and DJL clears it only on the one that loaded the library.
+            JniUtils.setGradMode(false);
             NDArray loss;
             synchronized (COLLECTING) {
                 try (GradientCollector collector = Torch.engine().newGradientCollector()) {
