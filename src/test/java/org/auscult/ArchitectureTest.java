@@ -24,8 +24,7 @@ class ArchitectureTest {
             List.of(""));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes"))
-            .importPackages("org.auscult");
+            .importUrl(Auscult.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static String partOf(JavaClass type) {
         return type.getPackageName().replaceFirst("^org\\.auscult\\.?", "").split("\\.")[0];

@@ -41,7 +41,7 @@ final class TimelineActions {
                 .startingSection();
         zoomOut =
                 add("Zoom out", () -> zoom(1 / ZOOM_STEP), "Minus", "Subtract").icon(Material2MZ.ZOOM_OUT);
-        zoomAll = add("Show whole recording", state::showAll, "0").icon(Material2MZ.ZOOM_OUT_MAP);
+        zoomAll = add("Show whole recording", state::showAll, "Shortcut+0").icon(Material2MZ.ZOOM_OUT_MAP);
         add("Zoom to selection or mark", this::zoomToFocus, "Z");
         add("Page back", () -> page(-1), "Page Up");
         add("Page forward", () -> page(1), "Page Down");

@@ -189,7 +189,8 @@ class TimelineTest {
     void keysZoomDownToSingleSamplesAndSelect() {
         robot.type(KeyCode.EQUALS, 14);
         assertThat(visible().durationMicros()).isEqualTo(2_000);
-        robot.type(KeyCode.DIGIT0, KeyCode.RIGHT)
+        robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT0)
+                .type(KeyCode.RIGHT)
                 .push(KeyCode.SHIFT, KeyCode.RIGHT)
                 .push(KeyCode.SHIFT, KeyCode.RIGHT);
         assertThat(selection().span()).isEqualTo(Span.ofSeconds(0.1, 0.3));
