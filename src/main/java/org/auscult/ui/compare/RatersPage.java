@@ -74,13 +74,13 @@ final class RatersPage implements Workspace {
         steps.getStyleClass().addAll("headline", "list-pane");
         steps.setPrefWidth(STEPS_WIDTH);
         steps.setMinSize(STEPS_WIDTH, 0);
-        Parts.column(raters, "Rater", 170, column -> column.rater().name());
-        Parts.column(raters, "Finished", 110, column -> column.finished() + " of " + column.all())
+        Parts.column(raters, "Rater", 130, column -> column.rater().name());
+        Parts.column(raters, "Finished", 100, column -> column.finished() + " of " + column.all())
                 .setSortable(false);
         Parts.column(raters, "Assigned", 90, ProgressBoard.Column::assigned);
         Stream.of(ReviewState.DONE, ReviewState.UNUSABLE, ReviewState.IN_PROGRESS, ReviewState.NOT_STARTED)
-                .forEach(state -> Parts.column(raters, state.title(), 100, column -> column.count(state)));
-        Parts.column(raters, "Changed after seeing others", 280, ProgressBoard.Column::revised);
+                .forEach(state -> Parts.column(raters, state.title(), 110, column -> column.count(state)));
+        Parts.column(raters, "Changed after seeing others", 240, ProgressBoard.Column::revised);
         raters.setPrefHeight(190);
         raters.setMinHeight(Region.USE_PREF_SIZE);
         grid.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);

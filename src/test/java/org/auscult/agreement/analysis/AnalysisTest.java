@@ -27,7 +27,9 @@ import org.auscult.model.Finding;
 import org.auscult.model.Label;
 import org.auscult.model.Origin;
 import org.auscult.model.Progress;
+import org.auscult.model.Recording;
 import org.auscult.model.Span;
+import org.auscult.model.StoredAudio;
 import org.auscult.model.Task;
 import org.junit.jupiter.api.Test;
 
@@ -167,6 +169,43 @@ class AnalysisTest {
         assertThat(value(run, new Comparison(Comparison.Kind.SELF, "A", ""), Unit.EVENT, Statistic.F1))
                 .isEqualTo(0);
         assertThat(value(run, new Comparison(Comparison.Kind.DETECTOR, "B", "best"), Unit.EVENT, Statistic.F1))
+                .isEqualTo(0.5);
+    }
+
+    @Test
+    void eachSiteAndDeviceGetsTheFiguresOfItsOwnRecordings() {
+        Annotation wheeze = mark(Label.WHEEZE, 1, 2);
+        StoredAudio audio = KnownRaters.recording(0).audio();
+        AgreementRun run = AgreementRun.of(
+                new RatedStudy(
+                        Task.EVENTS,
+                        IntStream.range(0, 4)
+                                .mapToObj(id -> new RatedRecording(
+                                        new Recording(
+                                                id,
+                                                "r" + id,
+                                                audio,
+                                                0,
+                                                null,
+                                                "",
+                                                id < 2 ? "trachea" : "lateral-left",
+                                                id == 0 ? "old" : "new",
+                                                "",
+                                                true),
+                                        "p" + id,
+                                        List.of(),
+                                        List.of(rating("A", wheeze), id < 2 ? rating("B", wheeze) : rating("B"))))
+                                .toList(),
+                        0,
+                        0),
+                NO_INTERVALS,
+                Progress.NONE);
+
+        assertThat(value(run, new Comparison(Comparison.Kind.SITE, "trachea", ""), Unit.EVENT, Statistic.F1))
+                .isEqualTo(1);
+        assertThat(value(run, new Comparison(Comparison.Kind.SITE, "lateral-left", ""), Unit.EVENT, Statistic.F1))
+                .isEqualTo(0);
+        assertThat(value(run, new Comparison(Comparison.Kind.DEVICE, "new", ""), Unit.EVENT, Statistic.F1))
                 .isEqualTo(0.5);
     }
 

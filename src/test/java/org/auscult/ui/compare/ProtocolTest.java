@@ -11,10 +11,16 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import org.auscult.model.Finding;
+import org.auscult.model.Label;
+import org.auscult.model.Progress;
 import org.auscult.model.Rater;
+import org.auscult.model.Recording;
+import org.auscult.model.Span;
 import org.auscult.model.Task;
 import org.auscult.simulate.DemoCase;
 import org.auscult.study.Study;
+import org.auscult.testing.SimulatedRater;
 import org.auscult.testing.Studies;
 import org.auscult.ui.WindowTest;
 import org.auscult.workflow.ChooseRater;
@@ -23,6 +29,7 @@ import org.auscult.workflow.UserFolders;
 import org.auscult.workflow.UserSettings;
 import org.auscult.workflow.raters.Assign;
 import org.auscult.workflow.raters.Pack;
+import org.auscult.workflow.raters.Unpack;
 import org.junit.jupiter.api.Test;
 
 /** What a rater can do under each kind of task, on simulated sound. */
@@ -88,6 +95,41 @@ class ProtocolTest extends WindowTest {
 
         assertThat(stored("SELECT state, verdicts, (SELECT count(*) FROM annotation) FROM review"))
                 .containsExactly("done|[\"grunt\",\"wheeze\"]|0");
+    }
+
+    @Test
+    void aConflictInADroppedPackIsShownAndTakenOnlyWhenTicked() {
+        Path folder = temp.resolve("Centre.auscult");
+        Path work = temp.resolve("work.auscultpack");
+        String marks = "SELECT label FROM annotations WHERE rater = 'Rater A'";
+        try (Study study = Study.openOrCreate(folder)) {
+            Rater rater = Studies.addRater(study, "Rater A");
+            Recording recording =
+                    Simulate.addTo(study, rater, DemoCase.all().get(0).simulation(), "ward-7", "", null);
+            Assign.run(study, null, Assign.Plan.blind(List.of("Rater A")));
+            Pack.assignment(study, rater, temp.resolve("out.auscultpack"), Progress.NONE);
+            SimulatedRater.finish(
+                    study, "Rater A", recording, 1, List.of(Finding.event(Label.CRACKLE, Span.ofSeconds(1, 2))));
+            ChooseRater.remember(study, new UserSettings(UserFolders.in(temp.resolve("home"))), rater);
+        }
+        try (Study theirs = Study.open(Unpack.into(temp.resolve("out.auscultpack"), temp, Progress.NONE))) {
+            SimulatedRater.finish(
+                    theirs,
+                    "Rater A",
+                    theirs.read(tables -> tables.recordings().all()).get(0),
+                    1,
+                    List.of(Finding.event(Label.WHEEZE, Span.ofSeconds(1, 2))));
+            Pack.work(theirs, work);
+        }
+        openWindow(folder);
+        doFx(() -> window.open(List.of(work)));
+        settle();
+        assertThat(dialogText()).contains("In the study: 1 × crackle", "In the pack: 1 × wheeze");
+        assertThat(Studies.query(folder, marks)).containsExactly("crackle");
+
+        click("ward-7");
+        click("Take the ticked from the pack");
+        assertThat(stored(marks)).containsExactly("wheeze");
     }
 
     @Test
