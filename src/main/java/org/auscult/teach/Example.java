@@ -7,6 +7,7 @@ import org.auscult.simulate.AddedSound;
 import org.auscult.simulate.Artefacts;
 import org.auscult.simulate.BreathSound;
 import org.auscult.simulate.Breathing;
+import org.auscult.simulate.CrackleShape;
 import org.auscult.simulate.Crackles;
 import org.auscult.simulate.PleuralRub;
 import org.auscult.simulate.Timing;
@@ -66,10 +67,10 @@ public enum Example implements Named {
                     case RHONCHI -> Wheezes.rhonchi(9);
                     case STRIDOR -> Wheezes.stridor(10);
                     case FINE_CRACKLES ->
-                        Crackles.of(SimulatedCases.FINE, Timing.LATE_INSPIRATION, 10, 8)
+                        Crackles.of(CrackleShape.FINE, Timing.LATE_INSPIRATION, 10, 8)
                                 .varied();
                     case COARSE_CRACKLES ->
-                        Crackles.of(SimulatedCases.COARSE, Timing.EARLY_INSPIRATION, 5, 8)
+                        Crackles.of(CrackleShape.COARSE, Timing.EARLY_INSPIRATION, 5, 8)
                                 .varied();
                     case PLEURAL_RUB -> new PleuralRub(6);
                     case KNOCKS -> new Artefacts(Artefacts.Kind.KNOCK, 3, 12);

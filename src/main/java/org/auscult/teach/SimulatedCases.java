@@ -24,11 +24,6 @@ import org.auscult.sound.Sound;
 
 /** Endless cases from the simulator. Rhythm and background are drawn alike for every class, so they are no clue. */
 public final class SimulatedCases implements Cases {
-    /** Either side of the 10 ms that parts the two kinds, however each crackle varies. */
-    static final CrackleShape FINE = new CrackleShape(Label.CRACKLE_FINE, 0.7, 5);
-
-    static final CrackleShape COARSE = new CrackleShape(Label.CRACKLE_COARSE, 1.8, 14);
-
     private static final double SECONDS = 9;
     private static final double SECONDS_TO_MARK = 14;
     private static final double SECONDS_A_SITE = 7;
@@ -151,10 +146,10 @@ public final class SimulatedCases implements Cases {
                         3,
                         -0.08);
             case CRACKLES, FINE_CRACKLES ->
-                Crackles.of(FINE, timing, random.nextInt(7, 13), random.nextDouble(6, 9))
+                Crackles.of(CrackleShape.FINE, timing, random.nextInt(7, 13), random.nextDouble(6, 9))
                         .varied();
             case COARSE_CRACKLES ->
-                Crackles.of(COARSE, timing, random.nextInt(4, 8), random.nextDouble(6, 9))
+                Crackles.of(CrackleShape.COARSE, timing, random.nextInt(4, 8), random.nextDouble(6, 9))
                         .varied();
             case PLEURAL_RUB -> new PleuralRub(random.nextDouble(5, 8));
             case ARTEFACT ->
@@ -187,10 +182,11 @@ public final class SimulatedCases implements Cases {
         Simulation base = Breathing.ADULT.withRhythm(12, 1.3).synthesise(4, random.nextLong());
         List<Finding> phases = base.truthOf(Family.PHASE);
         Crackles crackles = Crackles.of(
-                sound == SoundClass.COARSE_CRACKLES ? COARSE : FINE,
-                Timing.INSPIRATION,
-                random.nextInt(2, MOST_TO_COUNT + 1),
-                10);
+                        sound == SoundClass.COARSE_CRACKLES ? CrackleShape.COARSE : CrackleShape.FINE,
+                        Timing.INSPIRATION,
+                        random.nextInt(2, MOST_TO_COUNT + 1),
+                        12)
+                .varied();
         return Stream.generate(() ->
                         Simulation.over(base.sound(), phases, random.nextLong()).plus(crackles))
                 .filter(tried -> areApart(tried.crackleOnsetsMicros()))

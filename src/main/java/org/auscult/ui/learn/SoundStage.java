@@ -194,7 +194,13 @@ final class SoundStage extends BorderPane {
                     remark.finding().scope() == Scope.SEGMENT ? remark.finding().withBand(null) : remark.finding();
             Mark mark =
                     mark(String.valueOf(marks.size()), finding, remark.kind(), remark.own() ? OWN_LANE : truth.id());
-            marks.add(remark.own() ? mark.withCaption(remark.title().toLowerCase(Locale.ROOT)) : mark);
+            marks.add(
+                    remark.own()
+                            ? mark.withCaption(
+                                    remark.kind() == MarkKind.HIT
+                                            ? "hit"
+                                            : remark.title().toLowerCase(Locale.ROOT))
+                            : mark);
         }
         feedback.context()
                 .forEach(finding -> marks.add(mark(

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.auscult.render.timeline.Mark;
 import org.auscult.render.timeline.MarkKind;
 import org.auscult.render.timeline.TimelinePane;
 import org.auscult.study.Study;
+import org.auscult.study.Tables;
 import org.auscult.teach.Answer;
 import org.auscult.teach.Attempt;
 import org.auscult.teach.Exercise;
@@ -274,6 +276,9 @@ class LearnTest extends WindowTest {
         click("#learn-teach");
         TextField count = named("Exercises", TextField.class);
         doFx(() -> count.setText("5"));
+        // These can be too brief to drag over without zooming.
+        click("Artefacts");
+        click("Fine crackles");
         click("Draw a new set");
         click("Take out");
         TeachPage teach = page(TeachPage.class);
@@ -316,12 +321,17 @@ class LearnTest extends WindowTest {
         }
         openWindow(folder);
         run("Go to Learn");
-        long revision = onFx(session().revision()::get);
+        Function<Tables, List<?>> work = tables -> List.of(
+                tables.raters().all(),
+                tables.reviews().all().stream()
+                        .map(review -> List.of(review, tables.annotations().of(review)))
+                        .toList());
+        List<?> before = session().study().read(work);
         assertThat(named("Cases", MenuButton.class).getText()).contains("Demo (simulated) (6 recordings)");
 
         choose(exercise().question(), exercise().subject().id());
 
         assertThat(logged(Learner.UNNAMED)).hasSize(1);
-        assertThat(onFx(session().revision()::get)).isEqualTo(revision);
+        assertThat(session().study().read(work)).isEqualTo(before);
     }
 }
