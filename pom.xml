@@ -263,6 +263,10 @@
         <version>3.5.2</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <!-- Java takes the encoding of file names from the locale, and tests use names with accents. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <glass.platform>Monocle</glass.platform>

@@ -2,6 +2,7 @@ package org.auscult.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
@@ -22,6 +23,8 @@ public final class Launch {
 
     /** Returns once the window is closed. */
     public static void open(@Nullable Path studyOrAudio) {
+        // The window is in English, and JavaFX would translate only its own few buttons.
+        Locale.setDefault(Locale.ENGLISH);
         UserSettings settings = new UserSettings(UserFolders.ofThisSystem());
         LogFile.startIn(settings.folders().logs());
         Logger.getLogger(Launch.class.getName())

@@ -49,7 +49,6 @@ import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The window: the welcome screen or one open study, under the menus and over the status line. */
 public final class MainWindow {
-    private static final String QUICK_LOOK = "Quick look";
 
     private record Opened(Study study, Rater rater) {}
 
@@ -119,7 +118,7 @@ public final class MainWindow {
                 .ifPresent(path -> open(List.of(path)));
     }
 
-    /** Opens a study, or adds files to the open one. With none open, they go into a study kept for that. */
+    /** Opens a study, or adds files to the open one. With none open, one is made for them. */
     public void open(List<Path> paths) {
         if (paths.size() == 1
                 && (Study.isStudy(paths.get(0)) || paths.get(0).toString().endsWith(Study.SUFFIX))) {
@@ -137,10 +136,7 @@ public final class MainWindow {
         } else if (screen != null) {
             screen.session().drop(paths);
         } else {
-            load(
-                    () -> Study.openOrCreate(
-                            shell.settings().folders().studies().resolve(QUICK_LOOK + Study.SUFFIX)),
-                    session -> session.drop(paths));
+            load(() -> Study.openOrCreate(choices.studyFor(paths)), session -> session.drop(paths));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,8 +24,13 @@ final class ShortcutSheet extends ScrollPane {
 
     ShortcutSheet(List<Action> actions) {
         List<VBox> columns = Stream.generate(() -> new VBox(3)).limit(COLUMNS).toList();
+        Set<KeyCombination> inUse = actions.stream()
+                .filter(Action::isEnabled)
+                .flatMap(action -> action.keyCombinations().stream())
+                .collect(Collectors.toSet());
         Map<Action.Group, List<Action>> groups = actions.stream()
                 .filter(action -> !action.keyCombinations().isEmpty())
+                .filter(action -> action.isEnabled() || Collections.disjoint(inUse, action.keyCombinations()))
                 .collect(Collectors.groupingBy(Action::group, TreeMap::new, Collectors.toList()));
         groups.entrySet().stream()
                 .sorted(Comparator.comparing(group -> group.getKey() != Action.Group.REVIEW))
@@ -41,6 +47,8 @@ final class ShortcutSheet extends ScrollPane {
         sheet.getChildren().addAll(columns);
         setContent(sheet);
         setPrefViewportHeight(560);
+        setVbarPolicy(ScrollBarPolicy.ALWAYS);
+        setFitToWidth(true);
         setAccessibleText("Keyboard shortcuts");
     }
 

@@ -25,6 +25,7 @@ import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The ways to get a study on the screen: the demo, a new one, an existing one, or one for loose audio files. */
 final class StudyChoices {
+    private static final String QUICK_LOOK = "Quick look";
     private static final Pattern UNFIT_FOR_A_FOLDER = Pattern.compile("[/\\\\:*?\"<>|\\p{Cntrl}]");
 
     private final Shell shell;
@@ -43,6 +44,9 @@ final class StudyChoices {
 
     final Action openPack =
             Action.of(Action.Group.FILE, "Open a rater's pack…", this::openPack).icon(Material2MZ.UNARCHIVE);
+
+    final Action listenToFolder = Action.of(Action.Group.FILE, "Open a folder of recordings…", this::listenToFolder)
+            .icon(Material2AL.FOLDER_OPEN);
 
     StudyChoices(Shell shell, Consumer<Supplier<Study>> load, Consumer<List<Path>> open) {
         this.shell = shell;
@@ -79,6 +83,17 @@ final class StudyChoices {
                 .toList();
     }
 
+    /** Where files go while no study is open: a folder into a study of its name, loose files into one kept for them. */
+    Path studyFor(List<Path> paths) {
+        Path folderName = paths.size() == 1 && Files.isDirectory(paths.get(0))
+                ? paths.get(0).toAbsolutePath().normalize().getFileName()
+                : null;
+        return shell.settings()
+                .folders()
+                .studies()
+                .resolve((folderName == null ? QUICK_LOOK : folderName) + Study.SUFFIX);
+    }
+
     private void browse() {
         shell.dialogs()
                 .chooseFolder("Open a study (a folder ending in .auscult)")
@@ -96,6 +111,10 @@ final class StudyChoices {
         if (!files.isEmpty()) {
             open.accept(files);
         }
+    }
+
+    private void listenToFolder() {
+        shell.dialogs().chooseFolder("Open a folder of recordings").ifPresent(folder -> open.accept(List.of(folder)));
     }
 
     private void create() {

@@ -26,6 +26,7 @@ final class Welcome extends VBox {
                 learn.button(),
                 choices.create.button(),
                 choices.browse.button(),
+                choices.listenToFolder.button(),
                 choices.listen.button(),
                 choices.openPack.button());
         ways.setMaxWidth(WIDTH);

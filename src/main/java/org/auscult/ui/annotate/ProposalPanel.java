@@ -63,7 +63,7 @@ final class ProposalPanel extends VBox {
                             ? "No proposals to review"
                             : "To review: "
                                     + RecordingHeader.joined(
-                                            Wording.count(offered - phases, "sound"),
+                                            offered == phases ? "" : Wording.count(offered - phases, "sound"),
                                             phases == 0 ? "" : Wording.count(phases, "phase"),
                                             hidden == 0 ? "" : hidden + " hidden");
                 })

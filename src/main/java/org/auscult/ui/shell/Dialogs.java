@@ -12,9 +12,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import javafx.event.ActionEvent;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -26,7 +24,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Modality;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -146,18 +143,9 @@ public final class Dialogs {
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> keepOpeningSize(stage));
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> DialogPlace.settle(stage, owner));
         guard.add(stage);
         return dialog;
-    }
-
-    /** On a busy X11 desktop, GTK's default of 200 by 200 can arrive after the dialog's own size and replace it. */
-    private static void keepOpeningSize(Stage stage) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Parent root = stage.getScene().getRoot();
-        double width = Math.min(screen.getWidth(), root.prefWidth(-1));
-        stage.setMinWidth(width);
-        stage.setMinHeight(Math.min(screen.getHeight(), root.prefHeight(width)));
     }
 
     /** Text that wraps at a readable width. */

@@ -2,6 +2,8 @@ package org.auscult.ui.annotate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;
@@ -32,6 +34,16 @@ class RecordingsTest extends DeskTest {
 
         assertThat(textOf("#recording-name")).isEqualTo("silence");
         assertThat(textOf("#proposals-left")).isEqualTo("No proposals to review");
+    }
+
+    @Test
+    void aFolderOpenedWithNoStudyBecomesAStudyOfItsName() throws IOException {
+        Path folder = Files.createDirectory(temp.resolve("Clínica día 1"));
+        WavWriter.write(folder.resolve("silence.wav"), new Clip(new float[8000], 8000));
+        openWindow(folder);
+
+        assertThat(session().study().name()).isEqualTo("Clínica día 1");
+        assertThat(listed()).containsExactly("silence");
     }
 
     @Test
