@@ -14,6 +14,7 @@ import org.auscult.evaluate.Evaluation;
 import org.auscult.exchange.sheet.ResultTable;
 import org.auscult.model.Named;
 import org.auscult.study.Study;
+import org.auscult.workflow.exporting.ExportPlace;
 import org.auscult.workflow.training.CrossValidation;
 import org.auscult.workflow.training.Labelled;
 import org.auscult.workflow.training.ModelFigures;
@@ -83,6 +84,10 @@ final class TrainCommand extends Subcommand {
             Recipe recipe = architecture == null
                     ? Recipe.fineTuning(current, steps, options.seed())
                     : Recipe.fresh(architecture, steps, options.seed());
+            if (figures != null) {
+                ExportPlace.requireOutside(study, figures);
+                TrainingOptions.requirePlaceFor(figures);
+            }
             List<Labelled> recordings = options.recordings(study, terminal);
             if (folds == null) {
                 compare(study, recordings, recipe, current, terminal);
@@ -109,7 +114,7 @@ final class TrainCommand extends Subcommand {
                         line.fresh().text(),
                         line.current().text()));
         terminal.out().println(outcome.verdict());
-        keep(study, outcome.model(), Map.of(Detectors.BEST, outcome.fresh()), terminal);
+        keep(study, recordings, outcome.model(), Map.of(Detectors.BEST, outcome.fresh()), terminal);
     }
 
     private void crossValidate(Study study, List<Labelled> recordings, int count, Recipe recipe, Terminal terminal) {
@@ -118,6 +123,7 @@ final class TrainCommand extends Subcommand {
         terminal.out().println(done.model().card());
         keep(
                 study,
+                recordings,
                 done.model(),
                 Map.of(Detectors.BEST, done.tightened(), recipe.architecture().id(), done.wide()),
                 terminal);
@@ -136,7 +142,12 @@ final class TrainCommand extends Subcommand {
                         : String.format(Locale.ROOT, ", on validation patients %.3f", epoch.validationLoss())));
     }
 
-    private void keep(Study study, FrameModel trained, Map<String, Evaluation> byDetector, Terminal terminal) {
+    private void keep(
+            Study study,
+            List<Labelled> recordings,
+            FrameModel trained,
+            Map<String, Evaluation> byDetector,
+            Terminal terminal) {
         FrameModel model = trained.withCard(options.credited(trained.card()));
         boolean saved = options.save(model.file(), terminal);
         if (adopt) {
@@ -146,7 +157,7 @@ final class TrainCommand extends Subcommand {
             terminal.say("The model was not kept. Add -o FILE to save it, or --adopt to use it in this study.");
         }
         if (figures != null) {
-            ResultTable.save(figures, List.of(ModelFigures.table(byDetector)));
+            ResultTable.save(figures, List.of(ModelFigures.table(byDetector, recordings)));
         }
     }
 }

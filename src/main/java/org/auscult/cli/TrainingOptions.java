@@ -7,8 +7,10 @@ import java.util.Objects;
 import org.auscult.detect.learned.ModelFile;
 import org.auscult.detect.learned.train.Fitting;
 import org.auscult.model.Problem;
+import org.auscult.model.Rater;
 import org.auscult.study.Study;
 import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.exporting.ExportPlace;
 import org.auscult.workflow.training.Labelled;
 import org.auscult.workflow.training.Recipe;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,8 @@ final class TrainingOptions {
     @Option(
             names = "--rater",
             paramLabel = "NAME",
-            description = "Whose reviews to learn from: gold by default, or else the only rater.")
-    private @Nullable String rater;
+            description = "Whose reviews to learn from: gold by default, or else the only rater. May be repeated.")
+    private List<String> raters = List.of();
 
     @Option(names = "--steps", paramLabel = "N", description = "How many batches each network learns from.")
     private @Nullable Integer steps;
@@ -58,19 +60,26 @@ final class TrainingOptions {
 
     List<Labelled> recordings(Study study, Terminal terminal) {
         if (output != null) {
+            ExportPlace.requireOutside(study, output);
             requirePlaceFor(output);
         }
-        return Labelled.in(study, Evaluate.reference(study, rater), terminal.progress("Reading"), terminal::fail);
+        List<Rater> chosen = raters.isEmpty()
+                ? List.of(Evaluate.reference(study, null))
+                : raters.stream()
+                        .map(name -> Evaluate.reference(study, name))
+                        .distinct()
+                        .toList();
+        return Labelled.in(study, chosen, terminal.progress("Reading"), terminal::fail);
     }
 
     /** Before the training, so that minutes of it are not lost to a mistyped path. */
-    private static void requirePlaceFor(Path file) {
+    static void requirePlaceFor(Path file) {
         Path existing = file.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {
             existing = existing.getParent();
         }
         if (Files.isDirectory(existing) == Files.exists(file) || !Files.isWritable(existing)) {
-            throw Problem.in(file, "the model cannot be saved there; name a file in a folder that may be written to");
+            throw Problem.in(file, "nothing can be saved there; name a file in a folder that may be written to");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.auscult.detect.crackle;
 
-import java.util.Arrays;
 import org.auscult.sound.Clip;
 import org.auscult.sound.Series;
 
@@ -60,10 +59,16 @@ public final class Whitening {
     /** The sound that has these errors: the opposite of {@link #apply}. */
     public float[] restore(float[] errors) {
         int order = kernel.length - 1;
-        float[] samples = new float[order + errors.length];
+        double[] exact = new double[order + errors.length];
+        float[] samples = new float[errors.length];
         for (int i = 0; i < errors.length; i++) {
-            samples[order + i] = errors[i] - Series.dot(kernel, samples, i);
+            double sample = errors[i];
+            for (int tap = 0; tap < order; tap++) {
+                sample -= kernel[tap] * exact[i + tap];
+            }
+            exact[order + i] = sample;
+            samples[i] = (float) sample;
         }
-        return Arrays.copyOfRange(samples, order, samples.length);
+        return samples;
     }
 }

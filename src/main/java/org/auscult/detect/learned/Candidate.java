@@ -21,6 +21,9 @@ public record Candidate(Span span, double logit) {
     /** A sound reaches as far as the odds stay above even, or within this much of a weak peak. */
     private static final double SOUND_DROP = 1.2;
 
+    /** 6 s. A sound that never stops is cut into pieces that can be reviewed. */
+    private static final int LONGEST_FRAMES = 94;
+
     private static final int ONSET_REACH_FRAMES = 5;
 
     /** Each hill of the curve is one sound, in time order. A lesser peak on a hill's side belongs to that hill.
@@ -41,13 +44,31 @@ public record Candidate(Span span, double logit) {
                 to++;
             }
             if (!taken[from] && !taken[to]) {
-                Span span = new Span(from * FrameInput.FRAME_MICROS, (to + 1) * FrameInput.FRAME_MICROS);
-                hills.add(new Candidate(span, logits[Series.indexOfMax(logits, from, to + 1)]));
+                addHill(curve, logits, from, to + 1, hills);
             }
             Arrays.fill(taken, from, to + 1, true);
         }
         hills.sort(Comparator.comparing(Candidate::span));
         return hills;
+    }
+
+    private static void addHill(float[] curve, float[] logits, int start, int end, List<Candidate> hills) {
+        for (int from = start, to; from < end; from = to) {
+            to = end - from <= LONGEST_FRAMES
+                    ? end
+                    : lowest(
+                            curve,
+                            from + LONGEST_FRAMES / 4,
+                            Math.min(from + LONGEST_FRAMES, end - LONGEST_FRAMES / 4));
+            Span span = new Span(from * FrameInput.FRAME_MICROS, to * FrameInput.FRAME_MICROS);
+            hills.add(new Candidate(span, logits[Series.indexOfMax(logits, from, to)]));
+        }
+    }
+
+    private static int lowest(float[] curve, int from, int to) {
+        return IntStream.range(from, to)
+                .reduce((one, other) -> curve[other] <= curve[one] ? other : one)
+                .orElseThrow();
     }
 
     /** The peaks of the curve that make a rhythm, as instants, in time order. */

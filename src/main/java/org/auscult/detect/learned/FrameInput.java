@@ -122,11 +122,11 @@ public record FrameInput(int frames, float[] planes, float[] clicks) {
         return clicks;
     }
 
-    /** The filter that flattens the mean spectrum of these samples. */
+    /** The filter that flattens the mean spectrum of these samples. Their ends are faded, as its fit requires. */
     public static Whitening whitening(float[] samples) {
         double[] fitted = new double[samples.length];
         for (int i = 0; i < fitted.length; i++) {
-            fitted[i] = samples[i];
+            fitted[i] = samples[i] * Math.min(1, Math.min(i, fitted.length - 1 - i) * (1.0 / FRAME_SAMPLES));
         }
         return new Whitening(fitted, WHITENING_ORDER);
     }

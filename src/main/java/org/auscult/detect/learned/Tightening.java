@@ -3,12 +3,14 @@ package org.auscult.detect.learned;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Runs;
-import org.auscult.detect.crackle.Transients;
 import org.auscult.detect.wheeze.Taplidou;
-import org.auscult.model.Crackle;
+import org.auscult.detect.wheeze.Wheezes;
+import org.auscult.model.Family;
 import org.auscult.model.Finding;
 import org.auscult.model.Micros;
 import org.auscult.model.Progress;
@@ -23,15 +25,20 @@ import org.auscult.sound.Sound;
  * still find nothing, the proposal stays as it is.
  */
 public final class Tightening {
-    private static final Detector TONES =
-            new Taplidou().with(Map.of("min-duration-ms", "80", "min-prominence-db", "9", "max-duration-ms", "10000"));
-    private static final Detector CRACKLES =
-            new Transients().with(Map.of("threshold", "4", "min-size", "1.5", "click-power", "8", "click-size", "3"));
+    /** From the strictest search to the most lenient. */
+    private static final List<Detector> TONES = Stream.of("13", "9", "5")
+            .map(db -> new Taplidou()
+                    .with(Map.of("min-duration-ms", "80", "min-prominence-db", db, "max-duration-ms", "10000")))
+            .toList();
+
+    /** A search is enough once it explains this share of the proposal's length. */
+    private static final double ENOUGH_SHARE = 0.4;
+    /** A tone that is briefer than this share of the longest is noise, and would widen the band. */
+    private static final double LEAST_TONE_SHARE = 0.4;
     /** Sound on each side, for filters to settle and for the level of the background. */
     private static final long CONTEXT_MICROS = 400 * Micros.PER_MILLI;
 
-    private static final long SLACK_MICROS = FrameInput.FRAME_MICROS;
-    private static final long LAST_CRACKLE_MICROS = 20 * Micros.PER_MILLI;
+    static final long SLACK_MICROS = FrameInput.FRAME_MICROS;
 
     private Tightening() {}
 
@@ -42,19 +49,38 @@ public final class Tightening {
             Finding finding =
                     switch (wide.family()) {
                         case CONTINUOUS -> toTracks(wide, sound);
-                        case CRACKLE -> toCrackles(wide, sound);
+                        case CRACKLE -> CrackleTightening.of(wide, sound);
                         default -> wide;
                     };
             tight.add(Proposal.of(finding, proposal.score()));
             progress.report((double) tight.size() / proposals.size());
         }
-        return Runs.inTimeOrder(tight);
+        Map<Boolean, List<Proposal>> isCrackle = tight.stream()
+                .collect(Collectors.partitioningBy(each -> each.finding().family() == Family.CRACKLE));
+        return Runs.inTimeOrder(Stream.concat(
+                        isCrackle.getOrDefault(false, List.of()).stream(),
+                        CrackleTightening.joined(isCrackle.getOrDefault(true, List.of())))
+                .toList());
     }
 
     private static Finding toTracks(Finding wide, Sound sound) {
+        Finding found = wide;
+        for (Detector detector : TONES) {
+            Optional<Finding> tight = toTracks(wide, sound, detector);
+            found = tight.orElse(found);
+            if (tight.isPresent()
+                    && found.span().durationMicros()
+                            >= ENOUGH_SHARE * wide.span().durationMicros()) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    private static Optional<Finding> toTracks(Finding wide, Sound sound, Detector detector) {
         Span reach = widened(wide.span(), SLACK_MICROS, sound);
         Span heard = widened(wide.span(), CONTEXT_MICROS, sound);
-        List<Track> tracks = findings(TONES, sound, heard)
+        List<Track> tracks = findings(detector, sound, heard)
                 .flatMap(wheeze -> wheeze.tracks().stream())
                 .map(track -> new Track(track.points().stream()
                                 .map(point -> new Track.Point(heard.startMicros() + point.micros(), point.hz()))
@@ -62,30 +88,21 @@ public final class Tightening {
                         .within(reach))
                 .filter(track -> track.points().size() > 2)
                 .toList();
-        return tracks.isEmpty() ? wide : org.auscult.detect.wheeze.Wheezes.finding(wide.label(), tracks);
+        int longest =
+                tracks.stream().mapToInt(track -> track.points().size()).max().orElse(0);
+        return Optional.of(tracks.stream()
+                        .filter(track -> track.points().size() >= LEAST_TONE_SHARE * longest)
+                        .toList())
+                .filter(kept -> !kept.isEmpty())
+                .map(kept -> Wheezes.finding(wide.label(), kept));
     }
 
-    private static Finding toCrackles(Finding wide, Sound sound) {
-        Span reach = widened(wide.span(), SLACK_MICROS, sound);
-        Span heard = widened(wide.span(), CONTEXT_MICROS, sound);
-        List<Crackle> crackles = findings(CRACKLES, sound, heard)
-                .map(single -> Crackle.at(heard.startMicros() + single.span().startMicros()))
-                .filter(crackle -> reach.contains(crackle.onsetMicros()))
-                .toList();
-        if (crackles.isEmpty()) {
-            return wide;
-        }
-        long end = crackles.get(crackles.size() - 1).onsetMicros() + LAST_CRACKLE_MICROS;
-        return wide.withSpan(new Span(crackles.get(0).onsetMicros(), Math.min(end, sound.durationMicros())))
-                .withCrackles(crackles);
-    }
-
-    private static Stream<Finding> findings(Detector detector, Sound sound, Span heard) {
+    static Stream<Finding> findings(Detector detector, Sound sound, Span heard) {
         return detector.detect(sound.clip(heard), Progress.NONE).proposals().stream()
                 .map(Proposal::finding);
     }
 
-    private static Span widened(Span span, long micros, Sound sound) {
+    static Span widened(Span span, long micros, Sound sound) {
         return new Span(span.startMicros() - micros, span.endMicros() + micros)
                 .within(new Span(0, sound.durationMicros()));
     }

@@ -1,7 +1,9 @@
 package org.auscult.workflow.training;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.auscult.detect.Method;
@@ -31,7 +33,7 @@ import org.auscult.workflow.Evaluate;
  *
  * @param audio the original file, which scoring hears as a user's detector would
  */
-public record Labelled(Evaluate.Reviewed reviewed, Example example, Path audio) {
+public record Labelled(Evaluate.Reviewed reviewed, String rater, Example example, Path audio) {
     /** Beside the sound, the heap must hold the training's own arrays and the window. */
     private static final double LARGEST_SHARE_OF_HEAP = 0.5;
 
@@ -43,7 +45,18 @@ public record Labelled(Evaluate.Reviewed reviewed, Example example, Path audio) 
                 .toList();
         requireRoom(reviews);
         return EachRecording.map(
-                reviews, one -> one.recording().name(), (one, alive) -> read(study, one), progress, onFailure);
+                reviews, one -> one.recording().name(), (one, alive) -> read(study, rater, one), progress, onFailure);
+    }
+
+    /** From several raters, as when each public set brings its own. Where two have a recording, the first counts. */
+    public static List<Labelled> in(Study study, List<Rater> raters, Progress progress, Consumer<Problem> onFailure) {
+        Map<Long, Labelled> byRecording = new LinkedHashMap<>();
+        for (int i = 0; i < raters.size(); i++) {
+            in(study, raters.get(i), progress.part((double) i / raters.size(), (i + 1.0) / raters.size()), onFailure)
+                    .forEach(one ->
+                            byRecording.putIfAbsent(one.reviewed().recording().id(), one));
+        }
+        return List.copyOf(byRecording.values());
     }
 
     /** A verdict of wheeze with none marked says neither where it is nor where it is not. */
@@ -70,7 +83,7 @@ public record Labelled(Evaluate.Reviewed reviewed, Example example, Path audio) 
         }
     }
 
-    private static Labelled read(Study study, Evaluate.Reviewed one) {
+    private static Labelled read(Study study, Rater rater, Evaluate.Reviewed one) {
         Recording recording = one.recording();
         Patient patient = one.patient();
         Path path = study.audio().path(recording.audio());
@@ -81,7 +94,7 @@ public record Labelled(Evaluate.Reviewed reviewed, Example example, Path audio) 
                     recording.device(),
                     audio.channel(recording.channel()),
                     one.reference().findings());
-            return new Labelled(one, example, path);
+            return new Labelled(one, rater.name(), example, path);
         }
     }
 

@@ -3,6 +3,7 @@ package org.auscult.workflow.training;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.auscult.agreement.Estimate;
 import org.auscult.evaluate.Evaluation;
 import org.auscult.evaluate.Split;
@@ -15,11 +16,17 @@ public final class ModelFigures {
 
     private ModelFigures() {}
 
-    public static ResultTable table(Map<String, Evaluation> byDetector) {
+    public static ResultTable table(Map<String, Evaluation> byDetector, List<Labelled> recordings) {
+        Map<String, String> raters = recordings.stream()
+                .collect(Collectors.toMap(one -> one.example().name(), Labelled::rater));
         ResultTable table =
                 ResultTable.of("figures", "detector", "split", "group", "patients", "figure", "value", "low", "high");
         new TreeMap<>(byDetector).forEach((detector, all) -> {
             add(table, List.of(detector, "", "All"), all);
+            all.trials().stream()
+                    .collect(Collectors.groupingBy(
+                            trial -> raters.getOrDefault(trial.recording(), ""), TreeMap::new, Collectors.toList()))
+                    .forEach((rater, own) -> add(table, List.of(detector, "rater", rater), Evaluation.of(own)));
             for (Split split : SPLITS) {
                 all.groups(split).forEach((name, group) -> add(table, List.of(detector, split.id(), name), group));
             }

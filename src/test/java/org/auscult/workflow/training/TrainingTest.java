@@ -1,0 +1,177 @@
+package org.auscult.workflow.training;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.auscult.detect.Detectors;
+import org.auscult.detect.learned.Architecture;
+import org.auscult.detect.learned.Calibration;
+import org.auscult.detect.learned.FrameModel;
+import org.auscult.detect.learned.ModelFile;
+import org.auscult.detect.learned.train.Fitting;
+import org.auscult.model.Patient;
+import org.auscult.model.Progress;
+import org.auscult.model.Rater;
+import org.auscult.simulate.Breathing;
+import org.auscult.simulate.Simulation;
+import org.auscult.simulate.Timing;
+import org.auscult.simulate.Wheezes;
+import org.auscult.study.Study;
+import org.auscult.testing.Call;
+import org.auscult.testing.Studies;
+import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.Propose;
+import org.auscult.workflow.Simulate;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Trains on nine simulated patients, each with one wheezing and one normal recording. */
+class TrainingTest {
+    private static final int PATIENTS = 9;
+
+    @TempDir
+    static Path folder;
+
+    private static Path studyFolder;
+    private static List<Labelled> recordings;
+
+    @BeforeAll
+    static void simulate() {
+        studyFolder = folder.resolve("Simulated.auscult");
+        try (Study study = Study.openOrCreate(studyFolder)) {
+            Rater by = Studies.addRater(study, "Rater A");
+            for (int number = 0; number < PATIENTS; number++) {
+                Patient coded = Patient.coded("patient-" + number);
+                long patient = study.write(tables -> tables.patients().addOrFill(coded))
+                        .id();
+                Simulation wheezing = Breathing.CHILD
+                        .synthesise(8, 4000, number)
+                        .plus(Wheezes.of(List.of(250.0 + 50 * number), 8, Timing.EXPIRATION));
+                Simulate.addTo(study, by, wheezing, "wheezing-" + number, "", patient);
+                Simulate.addTo(
+                        study,
+                        by,
+                        Breathing.CHILD.synthesise(8, 4000, PATIENTS + number),
+                        "normal-" + number,
+                        "",
+                        patient);
+            }
+            recordings = Labelled.in(study, Evaluate.reference(study, null), Progress.NONE, problem -> {
+                throw problem;
+            });
+        }
+    }
+
+    private static Set<String> patients(List<Labelled> part) {
+        return part.stream().map(Labelled::patient).collect(Collectors.toSet());
+    }
+
+    @Test
+    void aTinyRunLearnsWheezesOfPatientsItHasNotHeard() {
+        List<Fitting.Epoch> epochs = new ArrayList<>();
+        Train.Outcome outcome = Train.run(
+                PatientSplit.of(recordings),
+                Recipe.fresh(Architecture.CNN_BILSTM, 80, 1),
+                Detectors.byId("sg-phases"),
+                (network, epoch) -> epochs.add(epoch),
+                Progress.NONE);
+        assertThat(epochs).hasSize(Fitting.EPOCHS);
+        assertThat(epochs.get(Fitting.EPOCHS - 1).validationLoss())
+                .isLessThan(epochs.get(0).validationLoss() / 2);
+        assertThat(outcome.comparison())
+                .filteredOn(line -> line.title().equals("Wheezes by breath: balanced accuracy"))
+                .singleElement()
+                .satisfies(line -> {
+                    assertThat(line.fresh().value()).isGreaterThan(0.9);
+                    assertThat(line.current().value()).isEqualTo(0.5);
+                    assertThat(line.gain()).isGreaterThan(40);
+                });
+        assertThat(outcome.model().card()).doesNotContain("patient-", "wheezing-");
+    }
+
+    @Test
+    void noPatientIsOnTwoSidesOfASplit() {
+        PatientSplit split = PatientSplit.of(recordings);
+        for (List<List<Labelled>> parts : List.of(
+                List.of(split.training(), split.validation(), split.heldOut()), PatientSplit.folds(recordings, 4))) {
+            assertThat(parts).noneMatch(List::isEmpty);
+            assertThat(parts.stream().flatMap(part -> patients(part).stream()))
+                    .doesNotHaveDuplicates()
+                    .hasSize(PATIENTS);
+        }
+    }
+
+    @Test
+    void tooFewPatientsAndAnUnknownDeviceAreExplained() {
+        List<Labelled> two = recordings.stream()
+                .filter(one -> one.patient().matches(".*[01]"))
+                .toList();
+        assertThatThrownBy(() -> PatientSplit.of(two)).hasMessageContaining("at least 3 patients");
+        assertThatThrownBy(() -> PatientSplit.withoutDevices(recordings, List.of("Littmann")))
+                .hasMessageContaining("choose from simulator");
+    }
+
+    @Test
+    void aCancelledRunStopsAtItsNextStep() {
+        List<Fitting.Epoch> epochs = new ArrayList<>();
+        assertThatThrownBy(() -> Train.run(
+                        PatientSplit.of(recordings),
+                        Recipe.fresh(Architecture.FRAME_CNN, 1000, 1),
+                        Detectors.best(),
+                        (network, epoch) -> epochs.add(epoch),
+                        share -> {
+                            throw new CancellationException();
+                        }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(epochs).isEmpty();
+    }
+
+    @Test
+    void aFineTunedModelIsComparedSavedAdoptedAndGivenUp() {
+        Path file = folder.resolve("tuned" + ModelFile.SUFFIX);
+        Call training = Call.auscult("train", studyFolder, "--steps", 10, "-o", file);
+        assertThat(training.exitCode()).as(training.err()).isZero();
+        assertThat(training.out()).contains("New model", "Current model", "Wheezes by event: F1");
+        String fingerprint = FrameModel.read(file).file().fingerprint();
+        assertThat(Call.auscult("model", studyFolder).out()).doesNotStartWith("Model " + fingerprint);
+
+        assertThat(Call.auscult("model", studyFolder, "--adopt", file).out()).startsWith("Model " + fingerprint);
+        try (Study study = Study.open(studyFolder)) {
+            assertThat(Propose.defaultDetector(study).version()).endsWith(fingerprint);
+        }
+        assertThat(Call.auscult("model", studyFolder, "--built-in").out())
+                .isEqualTo(Call.auscult("model").out());
+    }
+
+    @Test
+    void crossValidationScoresEveryPatientOnce() throws IOException {
+        Path figures = folder.resolve("figures.csv");
+        Call call = Call.auscult(
+                "train", studyFolder, "--new", "frame-cnn", "--folds", 2, "--steps", 10, "--figures", figures);
+        assertThat(call.exitCode()).as(call.err()).isZero();
+        assertThat(Files.readString(figures))
+                .contains("best,,All,9,", "frame-cnn,device,simulator,9,", "best,rater,Simulated truth,9,");
+    }
+
+    @Test
+    void calibrationRecoversTheTrueOdds() {
+        Calibration truth = new Calibration(0.5, -1, 0.5);
+        Random chance = new Random(1);
+        Calibration fit = Platt.fit(chance.doubles(5000, -6, 8)
+                .mapToObj(logit -> new Platt.Guess(logit, chance.nextDouble() < truth.probability(logit)))
+                .toList());
+        assertThat(fit.slope()).isCloseTo(0.5, within(0.05));
+        assertThat(fit.offset()).isCloseTo(-1, within(0.12));
+    }
+}
