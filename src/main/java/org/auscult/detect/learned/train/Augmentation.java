@@ -26,7 +26,7 @@ final class Augmentation {
     private static final double FASTEST = 1.2;
     private static final double SYNTHETIC_CHANCE = 0.04;
     private static final double BACKGROUND_CHANCE = 0.3;
-    private static final double SIMULATED_CHANCE = 0.1;
+    private static final double SIMULATED_CHANCE = 0.06;
     private static final double ARTEFACT_CHANCE = 0.1;
     private static final double DEVICE_CHANCE = 0.5;
     private static final double HISS_CHANCE = 0.2;

@@ -27,7 +27,7 @@ final class Targets {
     private static final double USUAL_SOUND_MICROS = 400_000;
 
     private static final double SEGMENT_FRAME_WEIGHT = 0.7;
-    /** A sound labelled on a whole cycle is often faint, and would otherwise be learned as absent. */
+    /** Crackles labelled on a whole cycle are often faint, and would otherwise be learned as absent. */
     private static final float WHOLE_CYCLE_WEIGHT = 2;
 
     private static final float CLEAR_PASSAGE_STRICTNESS = 3;
@@ -98,7 +98,12 @@ final class Targets {
             double likelyShare = Math.min(1, USUAL_SOUND_MICROS / sound.span().durationMicros());
             double weight = sound.scope() == Scope.EVENT ? 1 : SEGMENT_FRAME_WEIGHT * likelyShare;
             mark(head, sound.span(), 1, (float) weight);
-            addBag(head, sound.span(), 1, cycles.contains(sound.span()) ? WHOLE_CYCLE_WEIGHT : 1, 1);
+            addBag(
+                    head,
+                    sound.span(),
+                    1,
+                    head == Head.CRACKLE && cycles.contains(sound.span()) ? WHOLE_CYCLE_WEIGHT : 1,
+                    1);
         }
     }
 
