@@ -27,6 +27,7 @@ abstract class DeskTest extends WindowTest {
     /** Wheezes in most breaths. */
     static final String WHEEZING = "103_2b2_Ar_mc_LittC2SE";
 
+    static final String CRACKLING = "107_2b3_Al_mc_AKGC417L";
     static final String NORMAL = "40138127_14.7_0_p3_139";
 
     Path study;

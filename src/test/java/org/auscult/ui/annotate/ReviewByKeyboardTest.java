@@ -67,7 +67,7 @@ class ReviewByKeyboardTest extends DeskTest {
 
     @Test
     void workUndoAndThePlaceSurviveARestart() {
-        openOnReal(WHEEZING, NORMAL);
+        openOnReal(WHEEZING, CRACKLING);
         push(KeyCode.ALT, KeyCode.DOWN);
         int proposed = marks(MarkKind.PROPOSAL).size();
         Finding accepted = chosen().finding();
@@ -77,7 +77,7 @@ class ReviewByKeyboardTest extends DeskTest {
         closeWindow();
 
         openWindow(null);
-        assertThat(textOf("#recording-name")).isEqualTo(NORMAL);
+        assertThat(textOf("#recording-name")).isEqualTo(CRACKLING);
         assertThat(marks(MarkKind.PROPOSAL)).hasSize(proposed - 2);
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(chosen().finding()).isEqualTo(rejected);
