@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCombination;
@@ -17,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Parts;
 
 /** Every key of the present screen, by menu. */
 final class ShortcutSheet extends ScrollPane {
@@ -57,8 +57,7 @@ final class ShortcutSheet extends ScrollPane {
         Label name = new Label(action.name());
         name.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(name, Priority.ALWAYS);
-        HBox row = new HBox(4, name);
-        row.setAlignment(Pos.CENTER_LEFT);
+        HBox row = Parts.row(4, name);
         action.keyCombinations().stream()
                 .map(KeyCombination::getDisplayText)
                 .distinct()

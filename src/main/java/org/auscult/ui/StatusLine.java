@@ -1,7 +1,6 @@
 package org.auscult.ui;
 
 import java.util.List;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -9,6 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.util.Subscription;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Shell;
 import org.auscult.ui.shell.Tasks;
 import org.kordamp.ikonli.material2.Material2AL;
@@ -48,14 +48,12 @@ final class StatusLine extends HBox {
         // An indeterminate bar animates without pause, which takes a core where drawing is done in software.
         bar.progressProperty().bind(task.progress().map(fraction -> Math.max(0, fraction.doubleValue())));
         bar.setAccessibleText(task.title());
-        HBox row = new HBox(
+        return Parts.row(
                 6,
                 new Label(task.title()),
                 bar,
                 Action.of(Action.Group.TOOLS, "Cancel: " + task.title(), task::cancel)
                         .icon(Material2AL.CLOSE)
                         .iconButton());
-        row.setAlignment(Pos.CENTER_LEFT);
-        return row;
     }
 }

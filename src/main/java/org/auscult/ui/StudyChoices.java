@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -18,6 +17,7 @@ import org.auscult.model.Problem;
 import org.auscult.study.Study;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Shell;
 import org.auscult.workflow.DemoStudy;
 import org.kordamp.ikonli.material2.Material2AL;
@@ -129,8 +129,7 @@ final class StudyChoices {
         Button change = new Button("Change…");
         change.setOnAction(
                 event -> shell.dialogs().chooseFolder("Keep the study in").ifPresent(parent::set));
-        HBox where = new HBox(8, place, change);
-        where.setAlignment(Pos.CENTER_LEFT);
+        HBox where = Parts.row(place, change);
         shell.dialogs().form("New study", new Form().row("Name", name).row("Keep it in", where), "Create", () -> {
             Path folder = folderFor(parent.get(), name.getText().strip());
             load.accept(() -> Study.openOrCreate(folder));

@@ -18,12 +18,11 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import org.auscult.model.Rater;
 import org.auscult.study.Edit;
 import org.auscult.study.Study;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -56,13 +55,11 @@ final class StudyScreen {
         RaterChooser raters = new RaterChooser(session);
         actions.add(raters.add());
         actions.addAll(Features.studyActions(session));
-        Region gap = new Region();
-        HBox.setHgrow(gap, Priority.ALWAYS);
         Label caption = new Label("  Rater ");
         topBar.setAlignment(Pos.CENTER_LEFT);
         topBar.getChildren()
                 .addAll(
-                        gap,
+                        Parts.gap(),
                         undo.iconButton(),
                         redo.iconButton(),
                         caption,

@@ -9,6 +9,7 @@ import org.auscult.agreement.analysis.AgreementRun;
 import org.auscult.model.Micros;
 import org.auscult.study.Study;
 import org.auscult.ui.exchange.PlaceField;
+import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.agreement.Agree;
@@ -37,10 +38,10 @@ final class AgreementForms {
                         "Compute",
                         () -> compute.accept(new AgreementOptions(
                                 matching.rule(),
-                                Micros.ofMillis(Parts.number(bin, 1, AgreementOptions.LONGEST_BIN_MILLIS)),
-                                (int) Parts.number(
+                                Micros.ofMillis(Form.requiredNumber(bin, 1, AgreementOptions.LONGEST_BIN_MILLIS)),
+                                (int) Form.requiredNumber(
                                         rounds, AgreementOptions.FEWEST_ROUNDS, AgreementOptions.MOST_ROUNDS),
-                                (long) Parts.number(seed, 0, Integer.MAX_VALUE))));
+                                (long) Form.requiredNumber(seed, 0, Integer.MAX_VALUE))));
     }
 
     static void askExport(Session session, AgreementRun run) {
@@ -52,7 +53,7 @@ final class AgreementForms {
                         "Export agreement",
                         new VBox(
                                 10,
-                                Parts.text(
+                                Dialogs.paragraph(
                                         "A new folder with the tables as xlsx, CSV and JSON, the figures as PNG and SVG, and the methods paragraph."),
                                 new Form().row("To", place)),
                         "Export",

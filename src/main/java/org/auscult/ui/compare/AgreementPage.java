@@ -39,8 +39,10 @@ import org.auscult.model.Rater;
 import org.auscult.study.AgreementRuns;
 import org.auscult.study.Study;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Newest;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Workspace;
@@ -61,7 +63,7 @@ final class AgreementPage implements Workspace {
     private final ChoiceBox<AgreementRuns.Listed> runs = Form.choice(List.of(), AgreementPage::titleOf);
     private final HeadlinePanel headline = new HeadlinePanel();
     private final AgreementPlots plots;
-    private final TableView<AgreementFigure> figures = Parts.table("All figures", "No figures for this choice.");
+    private final TableView<AgreementFigure> figures = Listings.table("All figures", "No figures for this choice.");
     private final TextArea methods = new TextArea();
     private final Label stale = new Label(
             "Out of date: reviews, gold or proposals have changed since this run. The confusion matrix, the Bland–Altman plot and the ranking show them as they are now.");
@@ -108,8 +110,8 @@ final class AgreementPage implements Workspace {
         Button assign = new Button("Set up the raters");
         assign.setOnAction(event -> showRaters.run());
         empty = new VBox(
-                Parts.text("Nothing to compare yet", Styles.TITLE_3),
-                Parts.text(
+                Dialogs.paragraph("Nothing to compare yet", Styles.TITLE_3),
+                Dialogs.paragraph(
                         "Agreement needs a recording that two raters have finished. Choose another rater at the top and annotate, import a colleague's labels, or hand out packs."),
                 assign);
         empty.getStyleClass().add("empty-screen");
@@ -155,19 +157,20 @@ final class AgreementPage implements Workspace {
     }
 
     private Node details() {
-        Parts.column(figures, "Question", 230, figure -> figure.measure().unit().title());
-        Parts.column(figures, "Statistic", 220, figure -> figure.measure()
+        Listings.column(
+                figures, "Question", 230, figure -> figure.measure().unit().title());
+        Listings.column(figures, "Statistic", 220, figure -> figure.measure()
                 .statistic()
                 .title());
-        Parts.column(figures, "Value", 80, AgreementFigure::valueText);
-        Parts.column(
+        Listings.column(figures, "Value", 80, AgreementFigure::valueText);
+        Listings.column(
                 figures,
                 "95% interval, or why undefined",
                 330,
                 figure -> figure.estimate().isDefined()
                         ? figure.estimate().intervalText()
                         : figure.estimate().reason());
-        Parts.column(figures, "Based on", 140, AgreementFigure::itemsText);
+        Listings.column(figures, "Based on", 140, AgreementFigure::itemsText);
         methods.setAccessibleText("Methods paragraph");
         methods.setEditable(false);
         methods.setWrapText(true);

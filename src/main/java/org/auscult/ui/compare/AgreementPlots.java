@@ -24,6 +24,7 @@ import org.auscult.agreement.analysis.Subject;
 import org.auscult.agreement.analysis.Unit;
 import org.auscult.render.agreement.AgreementCharts;
 import org.auscult.ui.drawing.ChartView;
+import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Newest;
 import org.auscult.ui.shell.Session;
@@ -54,7 +55,7 @@ final class AgreementPlots extends GridPane {
     private final ChartView blandAltman = new ChartView();
     private final ChoiceBox<Unit> score = Form.choice(List.of(Unit.COUNT, Unit.SHARE), Unit::title);
     private final TableView<Disagreements.Ranked> ranking =
-            Parts.table("Recordings by disagreement", "They agree on every recording.");
+            Listings.table("Recordings by disagreement", "They agree on every recording.");
     private final VBox scorePane = new VBox(blandAltman, score);
     private @Nullable Drawn drawn;
 
@@ -68,11 +69,11 @@ final class AgreementPlots extends GridPane {
         blandAltman.setId("agreement-bland-altman");
         score.setAccessibleText("What the Bland–Altman plot compares");
         score.getStyleClass().add("slim");
-        Parts.column(ranking, "Recording, most disputed first", 280, ranked -> ranked.recording()
+        Listings.column(ranking, "Recording, most disputed first", 280, ranked -> ranked.recording()
                 .name());
-        Parts.column(ranking, "Differences per pair", 180, ranked -> Math.round(10 * ranked.differences()) / 10.0);
+        Listings.column(ranking, "Differences per pair", 180, ranked -> Math.round(10 * ranked.differences()) / 10.0);
         VBox ranked = new VBox(
-                4, ranking, Parts.text("Click a cell, a point or a row to hear the sounds behind it.", "quiet"));
+                4, ranking, Dialogs.paragraph("Click a cell, a point or a row to hear the sounds behind it.", "quiet"));
         VBox.setVgrow(ranking, Priority.ALWAYS);
         VBox.setVgrow(blandAltman, Priority.ALWAYS);
         addRow(0, pairwise, confusion);

@@ -61,13 +61,13 @@ final class AssignForm {
             }
             Assign.Plan plan = new Assign.Plan(
                     names,
-                    Parts.number(share, 0, 100),
-                    Parts.number(overlap, 0, 100),
+                    Form.requiredNumber(share, 0, 100),
+                    Form.requiredNumber(overlap, 0, 100),
                     Objects.requireNonNullElse(
                                     Form.number(each, 2, Math.min(MOST_RATERS_EACH, Math.max(2, names.size()))), 0.0)
                             .intValue(),
-                    Parts.number(repeats, 0, 100),
-                    (long) Parts.number(seed, 0, Integer.MAX_VALUE),
+                    Form.requiredNumber(repeats, 0, 100),
+                    (long) Form.requiredNumber(seed, 0, Integer.MAX_VALUE),
                     hideProposals.isSelected(),
                     hidePatient.isSelected());
             Rater by = session.rater();

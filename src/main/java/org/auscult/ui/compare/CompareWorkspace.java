@@ -1,89 +1,32 @@
 package org.auscult.ui.compare;
 
-import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import javafx.scene.Node;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import org.auscult.study.Edit;
-import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
-import org.auscult.ui.shell.Workspace;
+import org.auscult.ui.shell.TabbedWorkspace;
 
-/** Pages about several raters, one a tab. The page in front has the keys and menus. */
-public final class CompareWorkspace implements Workspace {
-    private final TabPane tabs = new TabPane();
-    private final List<Workspace> pages = new ArrayList<>();
+/** Pages about several raters. */
+public final class CompareWorkspace extends TabbedWorkspace {
+    private static final String AGREEMENT = "Agreement";
+    private static final String LANES = "Lanes and gold";
+    private static final String RATERS = "Raters and packs";
 
     public CompareWorkspace(Session session) {
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.getStyleClass().add(Styles.DENSE);
-        tabs.getStylesheets()
+        super("Compare", session.shell());
+        node().getStylesheets()
                 .add(Objects.requireNonNull(CompareWorkspace.class.getResource("compare.css"))
                         .toExternalForm());
-        tabs.setAccessibleText("Pages of Compare");
-        LanesPage lanes = new LanesPage(session, () -> bringForward(pages.get(0)));
+        LanesPage lanes = new LanesPage(session, () -> bringForward(AGREEMENT));
         RatersPage raters = new RatersPage(session);
         add(
-                "Agreement",
+                AGREEMENT,
                 new AgreementPage(
                         session,
                         sounds -> {
                             lanes.list(sounds);
-                            bringForward(lanes);
+                            bringForward(LANES);
                         },
-                        () -> bringForward(raters)));
-        add("Lanes and gold", lanes);
-        add("Raters and packs", raters);
-        tabs.getSelectionModel().selectedIndexProperty().subscribe((before, now) -> {
-            pages.get(before.intValue()).hidden();
-            front().shown();
-            session.shell().actionsChanged();
-        });
-    }
-
-    private void add(String title, Workspace page) {
-        pages.add(page);
-        tabs.getTabs().add(new Tab(title, page.node()));
-    }
-
-    private void bringForward(Workspace page) {
-        tabs.getSelectionModel().select(pages.indexOf(page));
-    }
-
-    private Workspace front() {
-        return pages.get(tabs.getSelectionModel().getSelectedIndex());
-    }
-
-    @Override
-    public Node node() {
-        return tabs;
-    }
-
-    @Override
-    public List<Action> actions() {
-        return front().actions();
-    }
-
-    @Override
-    public void shown() {
-        front().shown();
-    }
-
-    @Override
-    public void hidden() {
-        front().hidden();
-    }
-
-    @Override
-    public void reverted(Edit edit) {
-        front().reverted(edit);
-    }
-
-    @Override
-    public void close() {
-        pages.forEach(Workspace::close);
+                        () -> bringForward(RATERS)));
+        add(LANES, lanes);
+        add(RATERS, raters);
     }
 }

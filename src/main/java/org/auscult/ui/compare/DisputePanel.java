@@ -10,6 +10,8 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
 import org.auscult.agreement.gold.Candidate;
 import org.auscult.model.Wording;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.gold.Docket;
 
 /** The recording's disagreements, and the choices for the one in hand. */
@@ -18,10 +20,10 @@ final class DisputePanel extends VBox {
 
     private final Bench bench;
     private final Rulings rulings;
-    private final Label heading = Parts.text("", "pane-title");
-    private final ListView<Issue> list = Parts.list("Disagreements", "", Issue::text);
+    private final Label heading = Dialogs.paragraph("", "pane-title");
+    private final ListView<Issue> list = Listings.list("Disagreements", "", Issue::text);
     private final VBox choices = new VBox(4);
-    private final Label provenance = Parts.text("", "quiet");
+    private final Label provenance = Dialogs.paragraph("", "quiet");
     private boolean following;
 
     DisputePanel(Bench bench, Rulings rulings) {
@@ -75,7 +77,7 @@ final class DisputePanel extends VBox {
             offer(lanes, issue.candidate());
         } else if (open > 0) {
             choices.getChildren()
-                    .add(Parts.text(
+                    .add(Dialogs.paragraph(
                             "D plays the next one." + (drafted ? "" : " To settle them, draft the gold."), "quiet"));
         }
         explain();

@@ -21,6 +21,7 @@ import org.auscult.study.FrozenGold;
 import org.auscult.study.Study;
 import org.auscult.ui.exchange.PlaceField;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.exporting.ExportPlace;
@@ -61,7 +62,7 @@ final class GoldActions {
 
     private void askRule(List<String> names) {
         ChoiceBox<GoldRule> rule = Form.choice(List.of(GoldRule.values()), GoldRule::title);
-        Label description = Parts.text("", "quiet");
+        Label description = Dialogs.paragraph("", "quiet");
         description.textProperty().bind(rule.valueProperty().map(GoldRule::description));
         description.setPrefSize(360, 56);
         description.setAlignment(Pos.TOP_LEFT);

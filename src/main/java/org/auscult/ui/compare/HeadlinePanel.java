@@ -20,6 +20,8 @@ import org.auscult.agreement.analysis.Methods;
 import org.auscult.agreement.analysis.Subject;
 import org.auscult.agreement.analysis.Unit;
 import org.auscult.model.Wording;
+import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.agreement.RunOnView;
 
 /** The coefficient that suits the design, what it means, κ and F1 for every family, and what to beware of. */
@@ -43,22 +45,23 @@ final class HeadlinePanel extends ScrollPane {
         content.getChildren()
                 .setAll(Headline.of(run, comparison, subject)
                         .map(HeadlinePanel::lead)
-                        .orElseGet(() -> Parts.text("This comparison has no figures for " + subject.words() + ".")));
+                        .orElseGet(() ->
+                                Dialogs.paragraph("This comparison has no figures for " + subject.words() + ".")));
         content.getChildren().addAll(new Separator(), families(run, comparison, choose), new Separator());
         Design design = run.design();
         if (design.recordings() > 0) {
             content.getChildren()
-                    .add(Parts.text(
+                    .add(Dialogs.paragraph(
                             Wording.count(design.raters().size(), "rater") + ", "
                                     + Wording.count(design.recordings(), "recording") + ", "
                                     + Wording.count(design.patients(), "patient")
                                     + ". Only finished reviews count.",
                             "quiet"));
         }
-        Methods.cautions(run).forEach(caution -> content.getChildren().add(Parts.text(caution, "caution")));
+        Methods.cautions(run).forEach(caution -> content.getChildren().add(Dialogs.paragraph(caution, "caution")));
         if (view.hidden() > 0) {
             content.getChildren()
-                    .add(Parts.text(
+                    .add(Dialogs.paragraph(
                             "The plots of single sounds leave out " + Wording.count(view.hidden(), "recording")
                                     + " that you have yet to finish.",
                             "caution"));
@@ -71,7 +74,7 @@ final class HeadlinePanel extends ScrollPane {
         value.setId("agreement-lead");
         value.getStyleClass().add("lead-figure");
         String interval = lead.estimate().intervalText();
-        Label meaning = Parts.text(headline.meaning());
+        Label meaning = Dialogs.paragraph(headline.meaning());
         meaning.setId("agreement-meaning");
         GridPane beside = grid();
         headline.beside()
@@ -84,10 +87,10 @@ final class HeadlinePanel extends ScrollPane {
                                         : figure.valueText())));
         return new VBox(
                 6,
-                Parts.text(lead.subject().title() + ": " + lead.measure().title(), "pane-title"),
+                Dialogs.paragraph(lead.subject().title() + ": " + lead.measure().title(), "pane-title"),
                 Parts.row(
                         value,
-                        Parts.text(
+                        Dialogs.paragraph(
                                 (interval.isEmpty() ? "" : "95% interval " + interval + "\n") + lead.itemsText(),
                                 "quiet")),
                 meaning,
@@ -102,13 +105,13 @@ final class HeadlinePanel extends ScrollPane {
                 if (table.getRowCount() == 0) {
                     table.addRow(
                             0,
-                            Parts.text("Family", "pane-title"),
-                            Parts.text(
+                            Dialogs.paragraph("Family", "pane-title"),
+                            Dialogs.paragraph(
                                     kappa.measure().statistic() == Statistic.KRIPPENDORFF_ALPHA
                                             ? "α"
                                             : kappa.measure().statistic().title(),
                                     "pane-title"),
-                            Parts.text("Event F1", "pane-title"));
+                            Dialogs.paragraph("Event F1", "pane-title"));
                 }
                 Hyperlink name = new Hyperlink(family.title());
                 name.setOnAction(event -> choose.accept(family));

@@ -37,7 +37,8 @@ record Issue(Candidate candidate, @Nullable Dispute dispute) {
     String text() {
         Dispute.Outcome outcome = dispute == null ? null : dispute.outcome();
         return (outcome == null ? "" : "✓ ")
-                + (candidate.verdict() ? "Whole recording" : Parts.seconds(candidate.extent())) + "  " + labels() + "\n"
+                + (candidate.verdict() ? "Whole recording" : Listings.seconds(candidate.extent())) + "  " + labels()
+                + "\n"
                 + candidate.votes().size() + " of " + candidate.voters() + " marked it"
                 + (outcome == null ? "" : " · " + outcome.id());
     }

@@ -28,8 +28,10 @@ import org.auscult.model.Wording;
 import org.auscult.render.timeline.Selection;
 import org.auscult.study.Edit;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Newest;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
 import org.auscult.ui.timeline.TimelineState;
@@ -48,11 +50,11 @@ final class LanesPage implements Workspace {
     private final Bench bench;
     private final Rulings rulings;
     private final Newest reading;
-    private final ListView<Stop> list = Parts.list(
+    private final ListView<Stop> list = Listings.list(
             "Recordings to compare",
             "No review is finished yet. Finish some in Annotate, or merge raters' packs.",
             stop -> stop.recording().name() + "\n" + stop.note());
-    private final Label about = Parts.text("", "quiet");
+    private final Label about = Dialogs.paragraph("", "quiet");
     private final ObjectProperty<@Nullable Sounds> sounds = new SimpleObjectProperty<>();
     private final BorderPane root = new BorderPane();
     private final List<Action> actions = new ArrayList<>();
@@ -169,7 +171,7 @@ final class LanesPage implements Workspace {
                         place.span(),
                         place.span().equals(place.recording().extent())
                                 ? "whole recording"
-                                : "at " + Parts.seconds(place.span())))
+                                : "at " + Listings.seconds(place.span())))
                 .toList());
         list.getSelectionModel().selectFirst();
     }

@@ -7,6 +7,7 @@ import javafx.scene.control.TextField;
 import org.auscult.agreement.MatchRule;
 import org.auscult.model.Micros;
 import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Parts;
 
 /** When two raters' marks are the same sound. */
 final class MatchFields {
@@ -34,7 +35,7 @@ final class MatchFields {
 
     MatchRule rule() {
         return kind.getValue().equals(ONSET)
-                ? new MatchRule.Onset(Micros.ofMillis(Parts.number(amount, 0, LONGEST_TOLERANCE_MILLIS)))
-                : MatchRule.overlap(Parts.number(amount, 0, 100) / 100);
+                ? new MatchRule.Onset(Micros.ofMillis(Form.requiredNumber(amount, 0, LONGEST_TOLERANCE_MILLIS)))
+                : MatchRule.overlap(Form.requiredNumber(amount, 0, 100) / 100);
     }
 }

@@ -21,6 +21,7 @@ import org.auscult.model.Wording;
 import org.auscult.study.Study;
 import org.auscult.ui.exchange.PlaceField;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.raters.Merge;
@@ -65,7 +66,7 @@ public final class PackActions {
                             "Send my work back",
                             new VBox(
                                     10,
-                                    Parts.text(
+                                    Dialogs.paragraph(
                                             "Writes your reviews, without the sound, to one small file for the coordinator. You can go on working, and send a later one."),
                                     new Form().row("To", place)),
                             "Write",
@@ -120,7 +121,7 @@ public final class PackActions {
                         "Write packs",
                         new VBox(
                                 10,
-                                Parts.text(
+                                Dialogs.paragraph(
                                         "One file for each rater, with the reviews that they have yet to finish. They open it in Auscult, and send a small file back."),
                                 new Form().row("For", boxes).row("To the folder", place)),
                         "Write",
@@ -204,7 +205,7 @@ public final class PackActions {
                     .add(new VBox(
                             2,
                             box,
-                            Parts.text(
+                            Dialogs.paragraph(
                                     "In the study: " + conflict.inStudy() + "\nIn the pack: " + conflict.inPack(),
                                     "quiet")));
         }
@@ -217,7 +218,7 @@ public final class PackActions {
                         "Conflicts in the work of " + merged.result().rater(),
                         new VBox(
                                 10,
-                                Parts.text(
+                                Dialogs.paragraph(
                                         "These reviews were changed both in this study and in the pack. The rest is merged. The study's review stands, unless you tick it to take the pack's."),
                                 scroll),
                         "Take the ticked from the pack",

@@ -27,7 +27,9 @@ import org.auscult.model.Rater;
 import org.auscult.model.Task;
 import org.auscult.model.Taxonomy;
 import org.auscult.study.Study;
+import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.raters.SetProtocol;
 
@@ -90,12 +92,12 @@ final class ProtocolForm extends HBox {
                         new VBox(
                                 8,
                                 new Form().row("Task", task).row("Breaths from", breaths),
-                                Parts.text("Instructions for raters", "pane-title"),
+                                Dialogs.paragraph("Instructions for raters", "pane-title"),
                                 instructions),
                         new VBox(
                                 8,
                                 Parts.row(
-                                        Parts.text("Labels that raters may use", "pane-title"),
+                                        Dialogs.paragraph("Labels that raters may use", "pane-title"),
                                         Parts.gap(),
                                         tickAll("All", true),
                                         tickAll("None", false)),
@@ -155,7 +157,7 @@ final class ProtocolForm extends HBox {
         grid.addRow(
                 rows.size() - 1,
                 row.used(),
-                Parts.text(style.label().family().title(), "quiet"),
+                Dialogs.paragraph(style.label().family().title(), "quiet"),
                 row.colour(),
                 row.key());
     }

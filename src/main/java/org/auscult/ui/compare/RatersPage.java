@@ -20,7 +20,9 @@ import org.auscult.model.ReviewState;
 import org.auscult.model.Taxonomy;
 import org.auscult.model.Wording;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Newest;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
 import org.auscult.workflow.raters.Assign;
@@ -34,11 +36,11 @@ final class RatersPage implements Workspace {
 
     private final Session session;
     private final Newest reading;
-    private final Label protocol = Parts.text("", "quiet");
-    private final TableView<ProgressBoard.Column> raters = Parts.table(
+    private final Label protocol = Dialogs.paragraph("", "quiet");
+    private final TableView<ProgressBoard.Column> raters = Listings.table(
             "Progress of each rater", "Nobody has an assignment or a review yet. Assign recordings to begin.");
     private final TableView<Recording> grid =
-            Parts.table("Progress of each recording", "The study has no recordings yet. Add some in Annotate.");
+            Listings.table("Progress of each recording", "The study has no recordings yet. Add some in Annotate.");
     private final BorderPane root = new BorderPane();
     private final List<Action> actions;
     private boolean inFront;
@@ -56,38 +58,38 @@ final class RatersPage implements Workspace {
         protocol.setId("protocol-summary");
         protocol.setMinHeight(0);
         VBox steps = new VBox(
-                Parts.text("1  Protocol", "pane-title"),
+                Dialogs.paragraph("1  Protocol", "pane-title"),
                 protocol,
                 edit.button(),
                 new Separator(),
-                Parts.text("2  Assignments", "pane-title"),
-                Parts.text(
+                Dialogs.paragraph("2  Assignments", "pane-title"),
+                Dialogs.paragraph(
                         "Each rater gets a list in a random order. Others' work stays hidden from them until they have finished.",
                         "quiet"),
                 assign.button(),
                 new Separator(),
-                Parts.text("3  Packs, for raters elsewhere", "pane-title"),
-                Parts.text(
+                Dialogs.paragraph("3  Packs, for raters elsewhere", "pane-title"),
+                Dialogs.paragraph(
                         "In a shared study folder blinding is a convention. A pack enforces it: it holds nothing that its rater may not see.",
                         "quiet"),
                 Parts.row(packs.write.button("Write packs…"), packs.merge.button("Merge work…")));
         steps.getStyleClass().addAll("headline", "list-pane");
         steps.setPrefWidth(STEPS_WIDTH);
         steps.setMinSize(STEPS_WIDTH, 0);
-        Parts.column(raters, "Rater", 130, column -> column.rater().name());
-        Parts.column(raters, "Finished", 100, column -> column.finished() + " of " + column.all())
+        Listings.column(raters, "Rater", 130, column -> column.rater().name());
+        Listings.column(raters, "Finished", 100, column -> column.finished() + " of " + column.all())
                 .setSortable(false);
-        Parts.column(raters, "Assigned", 90, ProgressBoard.Column::assigned);
+        Listings.column(raters, "Assigned", 90, ProgressBoard.Column::assigned);
         Stream.of(ReviewState.DONE, ReviewState.UNUSABLE, ReviewState.IN_PROGRESS, ReviewState.NOT_STARTED)
-                .forEach(state -> Parts.column(raters, state.title(), 110, column -> column.count(state)));
-        Parts.column(raters, "Changed after seeing others", 240, ProgressBoard.Column::revised);
+                .forEach(state -> Listings.column(raters, state.title(), 110, column -> column.count(state)));
+        Listings.column(raters, "Changed after seeing others", 240, ProgressBoard.Column::revised);
         raters.setPrefHeight(190);
         raters.setMinHeight(Region.USE_PREF_SIZE);
         grid.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         VBox.setVgrow(grid, Priority.ALWAYS);
         VBox board = new VBox(
                 Parts.row(
-                        Parts.text("Who has done what", "pane-title"),
+                        Dialogs.paragraph("Who has done what", "pane-title"),
                         Parts.gap(),
                         withdraw.button("Withdraw what is not begun")),
                 raters,
@@ -122,9 +124,9 @@ final class RatersPage implements Workspace {
                 + "\nInstructions: " + (asked.instructions().isEmpty() ? "none" : asked.instructions()));
         raters.getItems().setAll(now.board().raters());
         grid.getColumns().clear();
-        Parts.column(grid, "Recording", 260, Recording::name);
+        Listings.column(grid, "Recording", 260, Recording::name);
         for (ProgressBoard.Column column : now.board().raters()) {
-            Parts.column(grid, column.rater().name(), 130, recording -> Optional.ofNullable(
+            Listings.column(grid, column.rater().name(), 130, recording -> Optional.ofNullable(
                             column.states().get(recording.id()))
                     .map(RatersPage::sign)
                     .orElse(""));

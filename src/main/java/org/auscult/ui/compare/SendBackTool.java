@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.auscult.ui.annotate.Desk;
 import org.auscult.ui.annotate.DeskTool;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.raters.Blinding;
 import org.auscult.workflow.raters.PackNames;

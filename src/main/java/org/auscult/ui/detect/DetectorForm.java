@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -20,6 +19,7 @@ import javafx.scene.layout.VBox;
 import org.auscult.detect.Detector;
 import org.auscult.model.Family;
 import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Parts;
 
 /** Asks which detector to run, with which parameters, and on what. */
 final class DetectorForm extends VBox {
@@ -55,8 +55,7 @@ final class DetectorForm extends VBox {
         Button defaults = new Button("Restore defaults");
         defaults.getStyleClass().add(Styles.SMALL);
         defaults.setOnAction(event -> parameters.show(choice.getValue().parameters()));
-        HBox options = new HBox(16, defaults, inRuns);
-        options.setAlignment(Pos.CENTER_LEFT);
+        HBox options = Parts.row(16, defaults, inRuns);
 
         RadioButton thisRecording = new RadioButton("This recording");
         new ToggleGroup().getToggles().addAll(List.of(thisRecording, wholeStudy));

@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.auscult.model.Label;
 import org.auscult.model.Taxonomy;
 import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.importing.ImportMapping;
 import org.auscult.workflow.importing.ImportPlan;
 
@@ -26,9 +27,9 @@ final class LabelTable extends VBox {
     LabelTable(Taxonomy taxonomy, Consumer<UnaryOperator<ImportMapping>> change) {
         super(8);
         table.setPlaceholder(Dialogs.paragraph("There are no labels in these files."));
-        PreviewParts.column(table, "In the files", 300, use -> use.typed().isEmpty() ? "(empty)" : use.typed());
-        PreviewParts.column(table, "Times", 90, use -> Long.toString(use.count()));
-        PreviewParts.column(
+        Parts.addColumn(table, "In the files", 300, use -> use.typed().isEmpty() ? "(empty)" : use.typed());
+        Parts.addColumn(table, "Times", 90, use -> Long.toString(use.count()));
+        Parts.addColumn(
                 table,
                 "In the study",
                 300,
@@ -39,7 +40,8 @@ final class LabelTable extends VBox {
         getChildren()
                 .addAll(
                         table,
-                        PreviewParts.bar(
+                        Parts.row(
+                                14,
                                 PreviewParts.chooser(
                                         "Label of the selected",
                                         taxonomy.styles().stream()

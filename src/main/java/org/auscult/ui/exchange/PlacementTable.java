@@ -16,6 +16,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.auscult.exchange.LabelFile;
 import org.auscult.model.Recording;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.importing.Delivery;
 import org.auscult.workflow.importing.Destination;
 import org.auscult.workflow.importing.ImportMapping;
@@ -60,23 +61,23 @@ final class PlacementTable extends VBox {
                 .toList();
         Path folder = plan.delivery().commonFolder();
         table.setPlaceholder(new Label("There are no annotations among these files."));
-        PreviewParts.column(
+        Parts.addColumn(
                 table, "File", 235, line -> (folder == null ? line.file.path() : folder.relativize(line.file.path()))
                         .toString());
-        PreviewParts.column(
+        Parts.addColumn(
                 table, "Format", 125, line -> line.file.format().traits().title());
-        PreviewParts.column(table, "Recording", 210, Line::recording);
-        PreviewParts.column(
+        Parts.addColumn(table, "Recording", 210, Line::recording);
+        Parts.addColumn(
                 table,
                 "Rater",
                 120,
                 line -> line.placement.rater().isEmpty() ? "(a detector)" : line.placement.rater());
-        PreviewParts.column(
+        Parts.addColumn(
                 table,
                 "Labels",
                 95,
                 line -> Integer.toString(line.placement.filed().marks().size()));
-        PreviewParts.column(table, "Outcome", 160, Line::outcome);
+        Parts.addColumn(table, "Outcome", 160, Line::outcome);
         List<String> recordings = Stream.concat(
                         plan.delivery().audio().stream().map(Delivery.Audio::name),
                         plan.recordings().stream().map(Recording::name))
@@ -92,7 +93,8 @@ final class PlacementTable extends VBox {
         getChildren()
                 .addAll(
                         table,
-                        PreviewParts.bar(
+                        Parts.row(
+                                14,
                                 all,
                                 PreviewParts.chooser(
                                         "Rater of the selected",

@@ -3,15 +3,11 @@ package org.auscult.ui.exchange;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -32,14 +28,6 @@ final class PreviewParts {
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         VBox.setVgrow(table, Priority.ALWAYS);
         return table;
-    }
-
-    static <T> void column(TableView<T> table, String title, double width, Function<T, String> text) {
-        TableColumn<T, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
-        column.setPrefWidth(width);
-        column.setSortable(false);
-        table.getColumns().add(column);
     }
 
     /** The rows come in the same order under every mapping, so the selection stays. */
@@ -70,11 +58,5 @@ final class PreviewParts {
             }
         });
         return chooser;
-    }
-
-    static Node bar(Node... controls) {
-        HBox bar = new HBox(14, controls);
-        bar.setAlignment(Pos.CENTER_LEFT);
-        return bar;
     }
 }

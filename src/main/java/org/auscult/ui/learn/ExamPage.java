@@ -12,6 +12,7 @@ import org.auscult.teach.ExerciseSet;
 import org.auscult.teach.Sitting;
 import org.auscult.teach.file.SittingPack;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.learning.Exams;
 import org.auscult.workflow.raters.PackNames;
 
@@ -28,12 +29,12 @@ final class ExamPage extends SoundPage {
         this.exam = exam;
         this.sitting = sitting;
         place.setId("exam-place");
-        root.setTop(Parts.strip(
+        root.setTop(LearnParts.strip(
                 Parts.text(exam.title() + " – " + sitting.trainee(), "pane-title"),
                 place,
                 Parts.gap(),
                 Parts.text("A confirmed answer is kept at once, and cannot be changed.", "quiet")));
-        root.setLeft(Parts.side(pane, Parts.SIDE_WIDTH));
+        root.setLeft(LearnParts.side(pane, LearnParts.SIDE_WIDTH));
         advance();
     }
 
@@ -63,14 +64,14 @@ final class ExamPage extends SoundPage {
         VBox end = new VBox(
                 Parts.text("You have answered every question.", Styles.TITLE_3),
                 Parts.text("Save your answers and send the file to your teacher, who has the key."),
-                Parts.button(save, save.name(), Styles.ACCENT));
+                LearnParts.button(save, save.name(), Styles.ACCENT));
         end.getStyleClass().add("empty-screen");
         root.setLeft(null);
         root.setCenter(end);
     }
 
     private void chooseFile() {
-        Parts.choosePack(
+        LearnParts.choosePack(
                         learner.shell.dialogs(),
                         "Save your answers",
                         PackNames.fileName(sitting.trainee(), SittingPack.KIND))

@@ -19,6 +19,7 @@ import org.auscult.teach.LabSound;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Newest;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.learning.Feedback;
 
 /** The sound lab: change one thing, and hear and see what it does. */
@@ -68,7 +69,7 @@ final class LabPage extends SoundPage {
                         crackles.valueProperty(),
                         width.valueProperty())
                 .forEach(setting -> setting.addListener(changed -> synthesise()));
-        root.setLeft(Parts.side(controls, Parts.SIDE_WIDTH));
+        root.setLeft(LearnParts.side(controls, LearnParts.SIDE_WIDTH));
         synthesise();
     }
 

@@ -28,6 +28,7 @@ import org.auscult.teach.file.SetPack;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Shell;
 import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Workspace;
@@ -58,7 +59,7 @@ public final class LearnWorkspace implements Workspace {
     public LearnWorkspace(Shell shell, Tasks tasks, @Nullable Path openStudy) {
         learner = new Learner(shell, tasks);
         cases = new CaseMenu(learner, openStudy);
-        HBox bar = Parts.strip();
+        HBox bar = LearnParts.strip();
         for (Page page : Page.values()) {
             ToggleButton tab = new ToggleButton(page.title());
             Action go = Action.of(Action.Group.VIEW, "Learn: " + page.title(), () -> show(page))

@@ -25,6 +25,7 @@ import org.auscult.teach.Specimen;
 import org.auscult.teach.Syllabus;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Newest;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.learning.Feedback;
 import org.kordamp.ikonli.material2.Material2MZ;
 
@@ -36,7 +37,7 @@ final class LessonPage extends SoundPage {
     private final List<Lesson> lessons = Lesson.all();
     private final ListView<Lesson> list = new ListView<>(FXCollections.observableList(lessons));
     private final VBox text = new VBox();
-    private final HBox sounds = Parts.strip();
+    private final HBox sounds = LearnParts.strip();
     private final Newest newest;
     private final List<Action> listening = new ArrayList<>();
     private final List<Action> actions;
@@ -56,12 +57,12 @@ final class LessonPage extends SoundPage {
                 Action.of(Action.Group.VIEW, "Previous lesson", () -> step(-1)).keys("Shift+N"));
         list.setAccessibleText("Lessons");
         list.getStyleClass().add("learn-list");
-        list.setCellFactory(any -> Parts.wrappingCell(Lesson::title));
+        list.setCellFactory(any -> LearnParts.wrappingCell(Lesson::title));
         list.setPrefWidth(LIST_WIDTH);
         VBox.setVgrow(list, Priority.ALWAYS);
         VBox contents = new VBox(list, Parts.text(Lesson.CAUTION, "banner"));
         contents.setPrefWidth(LIST_WIDTH);
-        root.setLeft(new HBox(contents, Parts.side(text, TEXT_WIDTH)));
+        root.setLeft(new HBox(contents, LearnParts.side(text, TEXT_WIDTH)));
         root.setCenter(new BorderPane(stage, sounds, null, null, null));
         list.getSelectionModel().selectFirst();
         list.getSelectionModel().selectedItemProperty().subscribe(lesson -> show());
@@ -93,8 +94,8 @@ final class LessonPage extends SoundPage {
                 .addAll(
                         new HBox(
                                 6,
-                                Parts.button(practise, "Practise this  (Enter)", Styles.ACCENT),
-                                Parts.button(next, "Next lesson  (N)")),
+                                LearnParts.button(practise, "Practise this  (Enter)", Styles.ACCENT),
+                                LearnParts.button(next, "Next lesson  (N)")),
                         Parts.text("Sources and further reading", "pane-title"));
         lesson.sources().forEach(source -> text.getChildren().add(Parts.text(source, "quiet")));
         listening.clear();

@@ -9,6 +9,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import org.auscult.exchange.sheet.ResultTable;
 import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.learning.ClassMarks;
 import org.auscult.workflow.learning.Exams;
 
@@ -46,7 +47,7 @@ final class MarksDialog {
 
     private void show(ClassMarks marks) {
         int count = marks.key().questions().size();
-        TableView<ClassMarks.Script> table = Parts.table(
+        TableView<ClassMarks.Script> table = LearnParts.table(
                 "Marks",
                 "No answers to this exam were found.",
                 List.of(

@@ -34,6 +34,7 @@ import org.auscult.teach.SoundClass;
 import org.auscult.teach.Syllabus;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.learning.Feedback;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ final class PracticePage extends SoundPage {
             Action.of(Action.Group.REVIEW, "Skip this exercise", this::next).keys("K");
     private final Action widen =
             Action.of(Action.Group.REVIEW, "Back to all exercises", () -> practise(Syllabus.ALL, null));
-    private final ButtonBase widenButton = Parts.button(widen, widen.name(), Styles.SMALL);
+    private final ButtonBase widenButton = LearnParts.button(widen, widen.name(), Styles.SMALL);
     private final Action lesson;
     private final VerdictBar verdict;
     private Set<SoundClass> sounds = Syllabus.ALL.sounds();
@@ -79,10 +80,12 @@ final class PracticePage extends SoundPage {
                         "Read the lesson on this sound",
                         () -> showLesson.accept(Objects.requireNonNull(exercise).subject()))
                 .enabledWhen(answered);
-        ButtonBase compareButton = Parts.button(compare, "Hear what you said  (C)");
+        ButtonBase compareButton = LearnParts.button(compare, "Hear what you said  (C)");
         mistakenFor.subscribe(sound -> Parts.showIf(compareButton, sound != null));
         verdict = new VerdictBar(
-                compareButton, Parts.button(lesson, "Lesson"), Parts.button(next, "Next  (Enter)", Styles.ACCENT));
+                compareButton,
+                LearnParts.button(lesson, "Lesson"),
+                LearnParts.button(next, "Next  (Enter)", Styles.ACCENT));
         stage.clear("Getting the first exercise ready…");
         tally.setId("tally");
         Parts.showIf(widenButton, false);
@@ -92,7 +95,7 @@ final class PracticePage extends SoundPage {
         learner.shelf.subscribe((before, now) -> casesChanged());
         learner.awaitingCases.subscribe((before, now) -> casesChanged());
         learner.name.subscribe((before, now) -> practise(Syllabus.ALL, null));
-        root.setTop(Parts.strip(
+        root.setTop(LearnParts.strip(
                 new Label("Exercise"),
                 kind,
                 new Label("  Help"),
@@ -101,8 +104,8 @@ final class PracticePage extends SoundPage {
                 widenButton,
                 Parts.gap(),
                 tally,
-                Parts.button(skip, "Skip", Styles.FLAT)));
-        root.setLeft(Parts.side(pane, Parts.SIDE_WIDTH));
+                LearnParts.button(skip, "Skip", Styles.FLAT)));
+        root.setLeft(LearnParts.side(pane, LearnParts.SIDE_WIDTH));
         root.setCenter(new BorderPane(stage, verdict, null, null, null));
     }
 

@@ -35,6 +35,7 @@ import org.auscult.teach.SoundClass;
 import org.auscult.ui.drawing.ChartView;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Workspace;
 import org.auscult.workflow.learning.SkillTable;
 
@@ -60,7 +61,7 @@ final class ProgressPage implements Workspace {
     private final ChoiceBox<Sounds> which = Form.choice(List.of(Sounds.values()), Named::title);
     private final Label summary = new Label();
     private final ChartView chart = new ChartView();
-    private final TableView<SoundRow> sounds = Parts.table(
+    private final TableView<SoundRow> sounds = LearnParts.table(
             "Progress by sound",
             "No sounds named yet. Go to Practise and name a few.",
             List.of(
@@ -76,7 +77,7 @@ final class ProgressPage implements Workspace {
                             row -> Double.isNaN(row.skill().kappa())
                                     ? "–"
                                     : Estimate.point(row.skill().kappa(), "").valueText())));
-    private final TableView<KindRow> kinds = Parts.table(
+    private final TableView<KindRow> kinds = LearnParts.table(
             "Progress by kind of exercise",
             "Nothing answered yet.",
             List.of(
@@ -112,7 +113,7 @@ final class ProgressPage implements Workspace {
                                 + "each point looks back over the last " + Skill.WINDOW + ".",
                         "quiet"));
         Stream.of(tables, course).forEach(column -> column.getStyleClass().add("learn-side"));
-        root.setTop(Parts.strip(which, summary, Parts.gap(), Parts.button(export, "Export…")));
+        root.setTop(LearnParts.strip(which, summary, Parts.gap(), LearnParts.button(export, "Export…")));
         root.setLeft(tables);
         root.setCenter(course);
     }

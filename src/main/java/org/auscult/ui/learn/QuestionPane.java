@@ -23,6 +23,7 @@ import org.auscult.teach.ExerciseKind;
 import org.auscult.teach.Help;
 import org.auscult.teach.Question;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.learning.Feedback;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +73,11 @@ final class QuestionPane extends VBox {
                 8,
                 Parts.text(
                         "Drag along the lane “Your marks”. Or drag in the picture and press M. Or, while it plays, press M where a sound starts and again where it ends."),
-                new HBox(6, Parts.button(marks.add, "Mark  (M)"), Parts.button(marks.remove, "Remove  (Delete)")));
-        submitButton = Parts.button(submit, submit.name() + "  (Enter)", Styles.ACCENT);
+                new HBox(
+                        6,
+                        LearnParts.button(marks.add, "Mark  (M)"),
+                        LearnParts.button(marks.remove, "Remove  (Delete)")));
+        submitButton = LearnParts.button(submit, submit.name() + "  (Enter)", Styles.ACCENT);
         getChildren().addAll(prompt, hint, samples, options, marking, note, submitButton);
         getChildren().forEach(part -> Parts.showIf(part, false));
     }

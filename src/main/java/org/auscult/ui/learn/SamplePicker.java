@@ -16,6 +16,7 @@ import org.auscult.model.ChestSite;
 import org.auscult.teach.ExerciseKind;
 import org.auscult.teach.Question;
 import org.auscult.ui.chest.ChestDiagram;
+import org.auscult.ui.shell.Parts;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.material2.Material2MZ;
 

@@ -37,6 +37,7 @@ import org.auscult.teach.Sample;
 import org.auscult.teach.SimulatedCases;
 import org.auscult.teach.SoundClass;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Shell;
 import org.auscult.ui.timeline.Timeline;
 import org.auscult.ui.transport.Transport;
@@ -76,7 +77,7 @@ final class SoundStage extends BorderPane {
         remarks.setAccessibleText("What is in the sound");
         remarks.getStyleClass().add("learn-list");
         remarks.setPrefHeight(REMARKS_HEIGHT);
-        remarks.setCellFactory(list -> Parts.wrappingCell(SoundStage::describe));
+        remarks.setCellFactory(list -> LearnParts.wrappingCell(SoundStage::describe));
         HBox.setHgrow(remarks, Priority.ALWAYS);
         remarks.getSelectionModel().selectedIndexProperty().subscribe((before, now) -> {
             if (now.intValue() >= 0) {
@@ -92,7 +93,7 @@ final class SoundStage extends BorderPane {
         remarkPane = new HBox(6, remarks, remarkButtons());
         remarkPane.getStyleClass().add("remarks");
         earsOnly.setMouseTransparent(true);
-        setTop(Parts.strip(title, simulated, credit));
+        setTop(LearnParts.strip(title, simulated, credit));
         setCenter(new StackPane(timeline, earsOnly));
         setBottom(new VBox(transport.node(), remarkPane));
         setMinSize(0, 0);
@@ -135,7 +136,7 @@ final class SoundStage extends BorderPane {
                                 () -> playRemark((remark, how) -> how.through(remark.clearestBand())))
                         .keys("F"))) {
             actions.add(way.enabledWhen(any));
-            ButtonBase button = Parts.button(way, way.name() + "  (" + way.keysText() + ")", Styles.SMALL);
+            ButtonBase button = LearnParts.button(way, way.name() + "  (" + way.keysText() + ")", Styles.SMALL);
             button.setMaxWidth(Double.MAX_VALUE);
             buttons.getChildren().add(button);
         }

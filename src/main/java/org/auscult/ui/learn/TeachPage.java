@@ -23,6 +23,7 @@ import org.auscult.teach.Syllabus;
 import org.auscult.teach.file.SetPack;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Newest;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.learning.Exams;
 import org.auscult.workflow.learning.Feedback;
 import org.auscult.workflow.raters.PackNames;
@@ -34,7 +35,7 @@ final class TeachPage extends SoundPage {
 
     private final SetForm form;
     private final Newest newest;
-    private final TableView<Exercise> set = Parts.table(
+    private final TableView<Exercise> set = LearnParts.table(
             "The set",
             "Choose the cases at the top and the exercises on the left, then draw a set.",
             List.of(
@@ -70,11 +71,11 @@ final class TeachPage extends SoundPage {
         actions = List.of(draw, more, remove, other, practice, exam, mark);
         set.setPrefHeight(LIST_HEIGHT);
         set.getSelectionModel().selectedItemProperty().subscribe(chosen -> preview(0, false));
-        root.setLeft(Parts.side(
+        root.setLeft(LearnParts.side(
                 new VBox(
                         Parts.text("1. Pick a set", "pane-title"),
                         form,
-                        new HBox(6, Parts.button(draw, draw.name(), Styles.ACCENT), more.button()),
+                        new HBox(6, LearnParts.button(draw, draw.name(), Styles.ACCENT), more.button()),
                         Parts.text("2. Hand it out", "pane-title"),
                         new HBox(6, practice.button(), exam.button()),
                         Parts.text(
@@ -90,11 +91,11 @@ final class TeachPage extends SoundPage {
         root.setCenter(new BorderPane(
                 stage,
                 new VBox(
-                        Parts.strip(
+                        LearnParts.strip(
                                 size,
                                 Parts.gap(),
-                                Parts.button(other, "Next sound or site", Styles.SMALL),
-                                Parts.button(remove, "Take out", Styles.SMALL)),
+                                LearnParts.button(other, "Next sound or site", Styles.SMALL),
+                                LearnParts.button(remove, "Take out", Styles.SMALL)),
                         set),
                 null,
                 null,
@@ -149,7 +150,7 @@ final class TeachPage extends SoundPage {
     }
 
     private void choose(String what, Consumer<Path> save) {
-        Parts.choosePack(
+        LearnParts.choosePack(
                         learner.shell.dialogs(),
                         "Save the " + what + " pack",
                         PackNames.fileName(form.title.getText(), what))

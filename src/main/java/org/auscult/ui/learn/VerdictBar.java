@@ -6,6 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.auscult.teach.Outcome;
+import org.auscult.ui.shell.Parts;
 
 /** Says how an answer went, and offers what to do about it. */
 final class VerdictBar extends HBox {

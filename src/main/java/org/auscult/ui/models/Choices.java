@@ -3,12 +3,12 @@ package org.auscult.ui.models;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.geometry.Pos;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.auscult.ui.shell.Parts;
 
 /** The named controls in the bars of the Models pages. */
 final class Choices {
@@ -20,9 +20,7 @@ final class Choices {
         label.setLabelFor(control);
         label.setMinWidth(Region.USE_PREF_SIZE);
         control.setAccessibleText(name);
-        HBox pair = new HBox(6, label, control);
-        pair.setAlignment(Pos.CENTER_LEFT);
-        return pair;
+        return Parts.row(6, label, control);
     }
 
     /** A choice box that is filled after it is shown does not grow to its choices. */

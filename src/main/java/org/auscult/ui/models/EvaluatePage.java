@@ -33,6 +33,7 @@ import org.auscult.model.Rater;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Workspace;
@@ -107,15 +108,13 @@ final class EvaluatePage implements Workspace {
     private void layOut() {
         HBox asked = Choices.labelled("Question", question, 220);
         asked.visibleProperty().bind(report.isNotNull());
-        Region gap = new Region();
-        HBox.setHgrow(gap, Priority.ALWAYS);
         ButtonBase go = evaluate.button("Score");
         go.getStyleClass().add(Styles.ACCENT);
         HBox bar = new HBox(
                 Choices.labelled("Detector", detector, 130),
                 Choices.labelled("against", reference, 160),
                 go,
-                gap,
+                Parts.gap(),
                 asked,
                 export.button("Export…"));
         bar.getStyleClass().add("padded");

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -19,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.auscult.agreement.Estimate;
 import org.auscult.evaluate.Figure;
+import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.EvaluationReport;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +41,20 @@ final class FigureTable extends TableView<EvaluationReport.Row> {
         setFixedCellSize(ROW_HEIGHT);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setPlaceholder(new Label("The reference has marked nothing that this detector can be scored on."));
-        column(rowsAre, NAME_WIDTH, name);
-        column("Patients", COUNT_WIDTH, row -> String.valueOf(row.result().patients()));
-        column(
+        Parts.addColumn(this, rowsAre, NAME_WIDTH, name);
+        Parts.addColumn(
+                this,
+                "Patients",
+                COUNT_WIDTH,
+                row -> String.valueOf(row.result().patients()));
+        Parts.addColumn(
+                this,
                 "To find",
                 COUNT_WIDTH,
                 row -> String.valueOf(Math.round(row.result().counts().positives())));
         for (Figure figure : Figure.values()) {
-            TableColumn<EvaluationReport.Row, String> column = column(
+            TableColumn<EvaluationReport.Row, String> column = Parts.addColumn(
+                    this,
                     figure.title().length() > LONGEST_HEADING ? figure.title().replaceFirst(" ", "\n") : figure.title(),
                     FIGURE_WIDTH,
                     row -> row.result().figure(figure).map(Estimate::text).orElse(""));
@@ -65,24 +71,13 @@ final class FigureTable extends TableView<EvaluationReport.Row> {
 
     /** The table over a line that explains it. */
     Node withLegend() {
-        Label legend = new Label("Small figures are 95% intervals. A dash is undefined: point at it for the reason."
-                + " Balanced accuracy is 0.5 by chance. With edits to gold below 1, the proposals save work."
-                + " Onsets are single crackles within 2 ms and inspirations within 0.5 s.");
-        legend.setWrapText(true);
-        legend.setMinHeight(USE_PREF_SIZE);
-        legend.getStyleClass().addAll("quiet", "padded");
+        Label legend = Parts.text(
+                "Small figures are 95% intervals. A dash is undefined: point at it for the reason."
+                        + " Balanced accuracy is 0.5 by chance. With edits to gold below 1, the proposals save work."
+                        + " Onsets are single crackles within 2 ms and inspirations within 0.5 s.",
+                "quiet", "padded");
         VBox.setVgrow(this, Priority.ALWAYS);
         return new VBox(this, legend);
-    }
-
-    private TableColumn<EvaluationReport.Row, String> column(
-            String title, double width, Function<EvaluationReport.Row, String> text) {
-        TableColumn<EvaluationReport.Row, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
-        column.setPrefWidth(width);
-        column.setSortable(false);
-        getColumns().add(column);
-        return column;
     }
 
     private static final class EstimateCell extends TableCell<EvaluationReport.Row, String> {

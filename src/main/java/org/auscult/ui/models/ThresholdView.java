@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -26,6 +25,7 @@ import org.auscult.model.Family;
 import org.auscult.model.Rater;
 import org.auscult.ui.drawing.ChartView;
 import org.auscult.ui.shell.Newest;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.EvaluationReport;
 import org.auscult.workflow.Thresholds;
@@ -50,7 +50,7 @@ final class ThresholdView extends BorderPane {
         HBox plots = new HBox(roc, precisionRecall);
         for (ChartView view : List.of(roc, precisionRecall)) {
             HBox.setHgrow(view, Priority.ALWAYS);
-            view.managedProperty().bind(view.visibleProperty());
+            Parts.collapsing(view);
             view.setOnChosen(spot -> {
                 if (spot.series() == 0) {
                     slider.setValue(spot.index());
@@ -71,8 +71,7 @@ final class ThresholdView extends BorderPane {
         standing.setWrapText(true);
         standing.setMinHeight(USE_PREF_SIZE);
         standing.getStyleClass().add("quiet");
-        HBox bar = new HBox(8, Choices.labelled("Threshold", slider), best, use, summary);
-        bar.setAlignment(Pos.CENTER_LEFT);
+        HBox bar = Parts.row(Choices.labelled("Threshold", slider), best, use, summary);
         controls = new VBox(bar, standing);
         controls.getStyleClass().add("padded");
         setCenter(plots);

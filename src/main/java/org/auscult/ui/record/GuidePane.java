@@ -24,6 +24,7 @@ import javafx.scene.shape.Rectangle;
 import org.auscult.model.Problem;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Form;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.UserSettings;
 import org.auscult.workflow.recording.Manoeuvre;
@@ -68,8 +69,7 @@ final class GuidePane extends VBox {
         summary.textProperty().bind(manoeuvre.map(Manoeuvre::summary));
         ButtonBase adjusting = adjust.button("Adjust…");
         adjusting.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
-        HBox choices = new HBox(12, tick, summary, adjusting);
-        choices.setAlignment(Pos.CENTER_LEFT);
+        HBox choices = Parts.row(12, tick, summary, adjusting);
         HBox display = new HBox(instruction(recorder), curve(recorder));
         display.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(choices, display);

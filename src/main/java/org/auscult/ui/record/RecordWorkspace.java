@@ -24,6 +24,7 @@ import org.auscult.render.timeline.Lane;
 import org.auscult.render.timeline.TimelinePane;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
 import org.auscult.ui.timeline.Timeline;
@@ -144,7 +145,7 @@ public final class RecordWorkspace implements Workspace {
         button.getStyleClass().add(style);
         button.setMinWidth(BUTTON_WIDTH);
         button.visibleProperty().bind(recorder.stage.isEqualTo(shownAt));
-        button.managedProperty().bind(button.visibleProperty());
+        Parts.collapsing(button);
         return button;
     }
 

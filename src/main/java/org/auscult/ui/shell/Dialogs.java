@@ -19,7 +19,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -149,11 +148,9 @@ public final class Dialogs {
     }
 
     /** Text that wraps at a readable width. */
-    public static Label paragraph(String text) {
-        Label label = new Label(text);
-        label.setWrapText(true);
+    public static Label paragraph(String text, String... styles) {
+        Label label = Parts.text(text, styles);
         label.setMaxWidth(TEXT_WIDTH);
-        label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
     }
 

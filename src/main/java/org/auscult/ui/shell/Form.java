@@ -56,6 +56,15 @@ public final class Form extends GridPane {
         return value;
     }
 
+    /** @throws Problem naming the field, if it is empty or out of range */
+    public static double requiredNumber(TextField field, double least, double most) {
+        Double typed = number(field, least, most);
+        if (typed == null) {
+            throw new Problem(field.getAccessibleText() + ": give a number.");
+        }
+        return typed;
+    }
+
     /** A number as a field shows it: no exponent, no trailing zeros, and empty for null. */
     public static String text(@Nullable Double number) {
         return number == null

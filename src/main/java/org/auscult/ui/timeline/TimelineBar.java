@@ -13,6 +13,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.auscult.render.timeline.SpectrogramSettings;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Theme;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -38,12 +39,12 @@ final class TimelineBar extends HBox {
         evidence.setId("timeline-evidence");
         evidence.getStyleClass().add(Styles.FLAT);
         evidence.setTooltip(new Tooltip("Show what a detector decided from"));
-        evidence.managedProperty().bind(evidence.visibleProperty());
+        Parts.collapsing(evidence);
         evidence.setVisible(false);
         spectrogramControls = new HBox(presets(), settingsButton());
         spectrogramControls.setAlignment(Pos.CENTER_LEFT);
         spectrogramControls.setMinWidth(USE_PREF_SIZE);
-        spectrogramControls.managedProperty().bind(spectrogramControls.visibleProperty());
+        Parts.collapsing(spectrogramControls);
         getChildren()
                 .addAll(
                         spectrogramControls,

@@ -5,37 +5,27 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.auscult.exchange.pack.PackFile;
 import org.auscult.render.chest.ChestOutline;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Parts;
 
 /** Small pieces that the pages of Learn lay out alike. */
-final class Parts {
+final class LearnParts {
     /** Room for the chest, its margins and a scroll bar. */
     static final double SIDE_WIDTH = ChestOutline.WIDTH + 30;
 
-    private Parts() {}
-
-    static Label text(String text, String... styles) {
-        Label label = new Label(text);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        label.getStyleClass().addAll(styles);
-        return label;
-    }
+    private LearnParts() {}
 
     /** A column beside the sound, which scrolls on a small screen. */
     static ScrollPane side(VBox content, double width) {
@@ -54,23 +44,12 @@ final class Parts {
         return strip;
     }
 
-    static Region gap() {
-        Region gap = new Region();
-        HBox.setHgrow(gap, Priority.ALWAYS);
-        return gap;
-    }
-
     /** A button that keeps its whole text however narrow its row is. */
     static ButtonBase button(Action action, String text, String... styles) {
         ButtonBase button = action.button(text);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.getStyleClass().addAll(styles);
         return button;
-    }
-
-    static void showIf(Node node, boolean shown) {
-        node.setVisible(shown);
-        node.setManaged(shown);
     }
 
     /** A list's cell that grows to hold its text. */
@@ -82,17 +61,10 @@ final class Parts {
         return cell;
     }
 
-    static <T> TableColumn<T, String> column(String title, Function<T, String> text) {
-        TableColumn<T, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
-        column.setSortable(false);
-        return column;
-    }
-
     static <T> TableView<T> table(String name, String whenEmpty, List<TableColumn<T, String>> columns) {
         TableView<T> table = new TableView<>();
         table.setAccessibleText(name);
-        table.setPlaceholder(text(whenEmpty, "quiet", "padded"));
+        table.setPlaceholder(Parts.text(whenEmpty, "quiet", "padded"));
         table.getColumns().setAll(columns);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.getStyleClass().addAll("learn-list", Styles.DENSE);
