@@ -22,12 +22,12 @@ import org.auscult.workflow.DemoStudy;
  * else on it: {@code xvfb-run -s '-screen 0 1366x768x24' .ci/bench Start /usr/bin/auscult}.
  */
 public final class StartBenchmark {
-    private static final int STARTS = 5;
+    private static final int STARTS = Integer.getInteger("starts", 5);
     private static final int POLL_MILLIS = 25;
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    /** Text and controls are grey; only a spectrogram has this many colours down one line. */
-    private static final int COLOURS = 30;
+    /** Text and controls are grey; only a spectrogram has this many colours along one line. */
+    private static final int COLOURS = 50;
 
     private StartBenchmark() {}
 
@@ -86,8 +86,8 @@ public final class StartBenchmark {
 
     private static boolean showsSpectrogram(Robot screen) {
         Dimension size = Toolkit.getDefaultToolkit().getScreenSize();
-        BufferedImage line = screen.createScreenCapture(new Rectangle(size.width / 2, 0, 1, size.height));
-        return Arrays.stream(line.getRGB(0, 0, 1, size.height, null, 0, 1))
+        BufferedImage line = screen.createScreenCapture(new Rectangle(0, size.height / 2, size.width, 1));
+        return Arrays.stream(line.getRGB(0, 0, size.width, 1, null, 0, size.width))
                         .filter(rgb -> Math.abs((rgb >> 16 & 0xff) - (rgb >> 8 & 0xff)) > 24)
                         .distinct()
                         .count()
