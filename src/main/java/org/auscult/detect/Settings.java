@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.auscult.exchange.sheet.Numerals;
 import org.auscult.model.Problem;
+import org.auscult.model.Wording;
 
 /**
  * Maps a record of {@link Setting}s, each an {@code int}, {@code double} or {@code boolean}, to and from the text of
@@ -107,9 +108,7 @@ public final class Settings {
     }
 
     private static String text(Object value) {
-        return value instanceof Double number
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : value.toString();
+        return value instanceof Double number ? Wording.number(number) : value.toString();
     }
 
     private static String nameOf(RecordComponent component) {

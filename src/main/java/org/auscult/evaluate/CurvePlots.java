@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.auscult.exchange.sheet.Numerals;
+import org.auscult.model.Wording;
 import org.auscult.render.plot.Plot;
 import org.auscult.render.plot.PlotAxis;
 import org.auscult.render.plot.PlotPoint;
@@ -52,7 +52,7 @@ public final class CurvePlots {
             String x,
             String y) {
         Function<ThresholdCurve.Point, PlotPoint> noted =
-                point -> place.apply(point.counts()).withNote("Threshold " + Numerals.text(point.threshold()));
+                point -> place.apply(point.counts()).withNote("Threshold " + Wording.number(point.threshold()));
         return Plot.of(title, PlotAxis.of(x, 0, 1), PlotAxis.of(y, 0, 1))
                 .with(Series.lineWithPoints(
                         curve.question().title(),

@@ -2,10 +2,10 @@ package org.auscult.exchange;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.auscult.exchange.sheet.Numerals;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Sex;
+import org.auscult.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the details of a patient from cells, and refuses those that no person has. */
@@ -56,7 +56,7 @@ final class PatientValues {
         Double value = row.numberOrNull(column, what, units);
         if (value != null && (value < least || value > most)) {
             throw row.problem("the " + what + " " + TextFile.quoted(row.text(column)) + " is not between "
-                    + Numerals.text(least) + " and " + Numerals.text(most));
+                    + Wording.number(least) + " and " + Wording.number(most));
         }
         return value;
     }

@@ -37,7 +37,7 @@ public final class Micros {
 
     /** Exact seconds with a decimal point and no trailing zeros, as files hold them: {@code 3.25}. */
     public static String secondsText(long micros) {
-        return BigDecimal.valueOf(micros, 6).stripTrailingZeros().toPlainString();
+        return Wording.number(BigDecimal.valueOf(micros, 6));
     }
 
     /** A length for people to read: {@code 7.5 ms}, {@code 340 ms}, {@code 1.25 s}, {@code 2:05}. */

@@ -1,20 +1,40 @@
 package org.auscult.model;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Small pieces of text handling that messages and searches share. */
+/** Small pieces of text handling that messages, files and searches share. */
 public final class Wording {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final DateTimeFormatter TO_THE_MINUTE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private Wording() {}
 
     /** {@code 1 recording}, {@code 2 recordings}. */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** With a decimal point, no exponent and no trailing zeros. */
+    public static String number(Number number) {
+        return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
+    }
+
+    /** {@code 2025-03-09 14:05}, in this computer's time zone. */
+    public static String localTime(Instant instant) {
+        return TO_THE_MINUTE.format(instant.atZone(ZoneId.systemDefault()));
+    }
+
+    /** With its first letter in upper case. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** Whether every typed word occurs in the text, whatever its letter case and accents. */

@@ -67,7 +67,7 @@ public record EvaluationReport(Evaluate.Outcome outcome, Map<Family, Double> thr
                     .map(thresholds::get)
                     .filter(least -> least > 0)
                     .ifPresent(least ->
-                            lines.add(target.title() + " count from a score of " + Numerals.text(least) + "."));
+                            lines.add(target.title() + " count from a score of " + Wording.number(least) + "."));
         }
         lines.addAll(outcome.notes());
         return lines;

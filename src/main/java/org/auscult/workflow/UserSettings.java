@@ -1,17 +1,20 @@
 package org.auscult.workflow;
 
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Reader;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.auscult.exchange.OutputFile;
+import org.auscult.model.Problem;
 import org.auscult.study.Study;
 
 /** One person's preferences on this computer. Losing them loses no work, so a failure here is only logged. */
@@ -53,15 +56,13 @@ public final class UserSettings {
         load();
         values.setProperty(name, value);
         try {
-            Files.createDirectories(folders.settings());
-            Path partial =
-                    file.resolveSibling("settings-" + ProcessHandle.current().pid() + ".partial");
-            try (Writer out = Files.newBufferedWriter(partial)) {
-                values.store(out, "Auscult");
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException failure) {
-            LOG.warning("settings not saved: " + failure.getClass().getName());
+            OutputFile.write(file, out -> values.store(new OutputStreamWriter(out, StandardCharsets.UTF_8), "Auscult"));
+        } catch (Problem failure) {
+            // Its message names a path, which the log must not hold.
+            LOG.warning("settings not saved: "
+                    + Objects.requireNonNullElse(failure.getCause(), failure)
+                            .getClass()
+                            .getName());
         }
     }
 

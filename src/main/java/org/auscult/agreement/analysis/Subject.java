@@ -2,9 +2,9 @@ package org.auscult.agreement.analysis;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.auscult.model.Family;
 import org.auscult.model.Label;
+import org.auscult.model.Wording;
 
 /**
  * What raters are compared on: a whole family, or one label of it.
@@ -51,7 +51,7 @@ public record Subject(Family family, String label) implements Comparable<Subject
     }
 
     public String title() {
-        return isFamily() ? words().substring(0, 1).toUpperCase(Locale.ROOT) + words().substring(1) : "Label: " + label;
+        return isFamily() ? Wording.capitalised(words()) : "Label: " + label;
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Sheet;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Band;
+import org.auscult.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Audacity's label track: {@code start⇥end⇥label}, and after it perhaps {@code \⇥low⇥high} with -1 for an open edge. */
@@ -104,7 +105,7 @@ public final class Audacity implements Format {
         Double lowHz = edge(row, 1);
         Double highHz = edge(row, 2);
         return lowHz != null && lowHz > 0 && highHz == null
-                ? mark.withNote("above " + Numerals.text(lowHz) + " Hz")
+                ? mark.withNote("above " + Wording.number(lowHz) + " Hz")
                 : mark.withBand(Bounds.band(lowHz, highHz, row::problem));
     }
 
@@ -124,7 +125,7 @@ public final class Audacity implements Format {
                     Lines.oneLine(mark.label().name(), losses));
             Band band = mark.finding().band();
             if (band != null) {
-                Lines.write(out, "\t", BAND_MARK, Numerals.text(band.lowHz()), Numerals.text(band.highHz()));
+                Lines.write(out, "\t", BAND_MARK, Wording.number(band.lowHz()), Wording.number(band.highHz()));
             }
         }
     }

@@ -13,6 +13,7 @@ import org.auscult.model.Crackle;
 import org.auscult.model.Micros;
 import org.auscult.model.Problem;
 import org.auscult.model.Track;
+import org.auscult.model.Wording;
 
 /**
  * The crackles and pitch tracks of a finding as text. Crackles: {@code 1.2 1.25/1.251/1.253}, each an onset and its
@@ -32,7 +33,7 @@ final class InnerDetail {
     static String tracksText(List<Track> tracks) {
         return tracks.stream()
                 .map(track -> track.points().stream()
-                        .map(point -> Micros.secondsText(point.micros()) + "@" + Numerals.text(point.hz()))
+                        .map(point -> Micros.secondsText(point.micros()) + "@" + Wording.number(point.hz()))
                         .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining(" | "));
     }

@@ -18,7 +18,6 @@ import org.auscult.exchange.Losses;
 import org.auscult.exchange.RecordingName;
 import org.auscult.exchange.Source;
 import org.auscult.exchange.sheet.FormulaGuard;
-import org.auscult.exchange.sheet.Numerals;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Table;
 import org.auscult.exchange.sheet.TextFile;
@@ -26,6 +25,7 @@ import org.auscult.model.Band;
 import org.auscult.model.Micros;
 import org.auscult.model.Problem;
 import org.auscult.model.Span;
+import org.auscult.model.Wording;
 
 /** Raven's selection table. A selection has a row for each view, and times run on across the files of a sequence. */
 public final class Raven implements Format {
@@ -175,8 +175,8 @@ public final class Raven implements Format {
                     "1",
                     Micros.secondsText(mark.span().startMicros()),
                     Micros.secondsText(mark.span().endMicros()),
-                    Numerals.text(band.lowHz()),
-                    Numerals.text(band.highHz()),
+                    Wording.number(band.lowHz()),
+                    Wording.number(band.highHz()),
                     FormulaGuard.add(Lines.oneLine(mark.label().name(), losses)),
                     FormulaGuard.add(Lines.oneLine(mark.annotation().note(), losses)));
         }

@@ -16,6 +16,7 @@ import org.auscult.model.Patient;
 import org.auscult.model.Protocol;
 import org.auscult.model.Sex;
 import org.auscult.model.Task;
+import org.auscult.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +93,7 @@ public record AssignmentPack(
     public static Map<String, String> detailsOf(Patient patient) {
         Map<String, String> details = new TreeMap<>(Map.of("code", patient.code(), "diagnosis", patient.diagnosis()));
         BiConsumer<String, @Nullable Double> put =
-                (key, number) -> details.put(key, number == null ? "" : Numerals.text(number));
+                (key, number) -> details.put(key, number == null ? "" : Wording.number(number));
         put.accept("age_years", patient.ageYears());
         put.accept("height_cm", patient.heightCm());
         put.accept("weight_kg", patient.weightKg());

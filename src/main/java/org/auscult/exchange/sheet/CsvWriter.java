@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.auscult.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** RFC 4180. It also quotes semicolons and tabs, at which a spreadsheet program in another locale would part a cell. */
@@ -25,7 +26,7 @@ final class CsvWriter implements SheetWriter {
             line.add(
                     SheetWriter.isBlank(cell)
                             ? ""
-                            : cell instanceof Number number ? Numerals.text(number) : text(String.valueOf(cell)));
+                            : cell instanceof Number number ? Wording.number(number) : text(String.valueOf(cell)));
         }
         try {
             out.append(line.toString());

@@ -77,11 +77,6 @@ public final class Numerals {
                 : Optional.empty();
     }
 
-    /** With a decimal point, no exponent and no trailing zeros. */
-    public static String text(Number number) {
-        return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
-    }
-
     public static BigDecimal seconds(long micros) {
         return BigDecimal.valueOf(micros, 6);
     }

@@ -22,6 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.auscult.model.Problem;
+import org.auscult.model.Wording;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -105,12 +106,12 @@ public final class XlsxSheets {
         // Excel stores a typed 01:02.5 as a fraction of a day.
         String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
         if (CLOCK_FORMAT.matcher(format).matches()) {
-            return Numerals.text(number.multiply(SECONDS_PER_DAY).setScale(6, RoundingMode.HALF_UP)) + " s";
+            return Wording.number(number.multiply(SECONDS_PER_DAY).setScale(6, RoundingMode.HALF_UP)) + " s";
         }
         if (cell.getType() == CellType.NUMBER && DATE_FORMAT.matcher(format).matches()) {
             return cell.asDate().toLocalDate().toString();
         }
-        return Numerals.text(number.round(SHOWN_DIGITS));
+        return Wording.number(number.round(SHOWN_DIGITS));
     }
 
     /** Unpacks to count, since the sizes that an archive states may be false. */

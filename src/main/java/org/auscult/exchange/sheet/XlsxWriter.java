@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.auscult.model.Problem;
+import org.auscult.model.Wording;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public final class XlsxWriter implements Closeable {
             Object cell = cells.get(column);
             if (!SheetWriter.isBlank(cell)) {
                 if (cell instanceof Number number) {
-                    sheet.value(row, column, new BigDecimal(Numerals.text(number)));
+                    sheet.value(row, column, new BigDecimal(Wording.number(number)));
                 } else {
                     sheet.value(row, column, escaped(String.valueOf(cell)));
                 }

@@ -2,10 +2,7 @@ package org.auscult.ui.compare;
 
 import atlantafx.base.theme.Styles;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,6 +33,7 @@ import org.auscult.agreement.analysis.Comparison;
 import org.auscult.agreement.analysis.Methods;
 import org.auscult.agreement.analysis.Subject;
 import org.auscult.model.Rater;
+import org.auscult.model.Wording;
 import org.auscult.study.AgreementRuns;
 import org.auscult.study.Study;
 import org.auscult.ui.shell.Action;
@@ -52,7 +50,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A run of the agreement figures: the leading coefficient, the plots behind it, every figure and the methods. */
 final class AgreementPage implements Workspace {
-    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private record Loaded(Optional<RunOnView> view, boolean comparable) {}
 
@@ -123,8 +120,7 @@ final class AgreementPage implements Workspace {
     }
 
     private static String titleOf(AgreementRuns.Listed run) {
-        return "Run " + run.id() + ", "
-                + WHEN.format(Instant.parse(run.madeAt()).atZone(ZoneId.systemDefault()));
+        return "Run " + run.id() + ", " + Wording.localTime(Instant.parse(run.madeAt()));
     }
 
     private Node bar() {

@@ -1,8 +1,8 @@
 package org.auscult.ui.compare;
 
-import java.util.Objects;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.TabbedWorkspace;
+import org.auscult.ui.shell.Theme;
 
 /** Pages about several raters. */
 public final class CompareWorkspace extends TabbedWorkspace {
@@ -12,9 +12,7 @@ public final class CompareWorkspace extends TabbedWorkspace {
 
     public CompareWorkspace(Session session) {
         super("Compare", session.shell());
-        node().getStylesheets()
-                .add(Objects.requireNonNull(CompareWorkspace.class.getResource("compare.css"))
-                        .toExternalForm());
+        node().getStylesheets().add(Theme.stylesheet(CompareWorkspace.class, "compare.css"));
         LanesPage lanes = new LanesPage(session, () -> bringForward(AGREEMENT));
         RatersPage raters = new RatersPage(session);
         add(

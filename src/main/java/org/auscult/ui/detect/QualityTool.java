@@ -11,6 +11,7 @@ import javafx.scene.layout.Region;
 import org.auscult.detect.quality.Concern;
 import org.auscult.detect.quality.QualityCheck;
 import org.auscult.model.Progress;
+import org.auscult.model.Wording;
 import org.auscult.sound.Clip;
 import org.auscult.sound.Sound;
 import org.auscult.ui.annotate.Desk;
@@ -72,7 +73,6 @@ public final class QualityTool implements DeskTool {
     }
 
     private static String sentence(Concern concern) {
-        return Character.toUpperCase(concern.reason().charAt(0))
-                + concern.reason().substring(1) + ".";
+        return Wording.capitalised(concern.reason()) + ".";
     }
 }

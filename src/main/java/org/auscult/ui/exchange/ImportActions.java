@@ -1,10 +1,7 @@
 package org.auscult.ui.exchange;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +9,7 @@ import javafx.collections.FXCollections;
 import javafx.scene.control.ListView;
 import org.auscult.exchange.Reading;
 import org.auscult.model.Rater;
+import org.auscult.model.Wording;
 import org.auscult.study.Imports;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
@@ -26,7 +24,6 @@ import org.kordamp.ikonli.material2.Material2AL;
 
 /** Adding files and folders by menu or drop, and taking an import back. */
 public final class ImportActions {
-    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private record Stored(ImportResult result, Set<String> seen, @Nullable Path folder) {
         List<String> unseen(List<String> messages) {
@@ -144,8 +141,7 @@ public final class ImportActions {
                 return;
             }
             ListView<String> list = new ListView<>(FXCollections.observableArrayList(imports.stream()
-                    .map(past -> WHEN.format(past.madeAt().atZone(ZoneId.systemDefault())) + "   "
-                            + UndoImport.contents(past))
+                    .map(past -> Wording.localTime(past.madeAt()) + "   " + UndoImport.contents(past))
                     .toList()));
             list.setAccessibleText("Imports");
             list.setPrefSize(480, 220);

@@ -31,6 +31,7 @@ import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Shell;
 import org.auscult.ui.shell.Tasks;
+import org.auscult.ui.shell.Theme;
 import org.auscult.ui.shell.Workspace;
 import org.auscult.workflow.learning.Exams;
 import org.jspecify.annotations.Nullable;
@@ -101,8 +102,7 @@ public final class LearnWorkspace implements Workspace {
     }
 
     static String stylesheet() {
-        return Objects.requireNonNull(LearnWorkspace.class.getResource("learn.css"))
-                .toExternalForm();
+        return Theme.stylesheet(LearnWorkspace.class, "learn.css");
     }
 
     private Workspace page(Page page) {

@@ -1,8 +1,6 @@
 package org.auscult.ui.learn;
 
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -41,8 +39,6 @@ import org.auscult.workflow.learning.SkillTable;
 
 /** How the trainee is doing: each class in a table, and the chosen one over time. */
 final class ProgressPage implements Workspace {
-    private static final DateTimeFormatter WHEN =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
     private static final double TABLE_WIDTH = 620;
     private static final double KINDS_HEIGHT = 200;
 
@@ -175,8 +171,9 @@ final class ProgressPage implements Workspace {
         chart.setChart(Plot.of(
                         row.sound().title(),
                         PlotAxis.of(
-                                "Sounds named, " + WHEN.format(course.get(0).at()) + " to "
-                                        + WHEN.format(
+                                "Sounds named, "
+                                        + Wording.localTime(course.get(0).at()) + " to "
+                                        + Wording.localTime(
                                                 course.get(course.size() - 1).at()),
                                 0,
                                 Math.max(10, course.get(course.size() - 1).named() + 1)),
@@ -189,7 +186,7 @@ final class ProgressPage implements Workspace {
     private static List<PlotPoint> points(List<Skill.Point> course, ToDoubleFunction<Skill> figure) {
         return course.stream()
                 .map(point -> PlotPoint.of(point.named(), figure.applyAsDouble(point.skill()))
-                        .withNote(WHEN.format(point.at())))
+                        .withNote(Wording.localTime(point.at())))
                 .toList();
     }
 

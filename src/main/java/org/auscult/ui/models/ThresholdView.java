@@ -20,9 +20,9 @@ import org.auscult.evaluate.CurvePlots;
 import org.auscult.evaluate.Figure;
 import org.auscult.evaluate.Question;
 import org.auscult.evaluate.ThresholdCurve;
-import org.auscult.exchange.sheet.Numerals;
 import org.auscult.model.Family;
 import org.auscult.model.Rater;
+import org.auscult.model.Wording;
 import org.auscult.ui.drawing.ChartView;
 import org.auscult.ui.shell.Newest;
 import org.auscult.ui.shell.Parts;
@@ -90,7 +90,8 @@ final class ThresholdView extends BorderPane {
                     found.isEmpty()
                             ? "The four classes have a threshold for each family: choose a question about wheezes or crackles."
                             : (inUse > 0
-                                            ? "The study hides these proposals under a score of " + Numerals.text(inUse)
+                                            ? "The study hides these proposals under a score of "
+                                                    + Wording.number(inUse)
                                             : "The study shows all these proposals")
                                     + ". Click a point or move the slider. Figures from the recordings that a threshold was"
                                     + " chosen on are too good: report it on other patients.");
@@ -121,7 +122,7 @@ final class ThresholdView extends BorderPane {
         roc.setChart(CurvePlots.roc(shown, point.threshold()).orElse(null));
         roc.setVisible(roc.chart() != null);
         precisionRecall.setChart(CurvePlots.precisionRecall(shown, point.threshold()));
-        summary.setText("From " + Numerals.text(point.threshold()) + ": "
+        summary.setText("From " + Wording.number(point.threshold()) + ": "
                 + Stream.of(Figure.SENSITIVITY, Figure.SPECIFICITY, Figure.PRECISION, Figure.F1, Figure.EDITS_TO_GOLD)
                         .filter(figure -> figure.answers(shown.question()))
                         .map(figure -> figure.title() + " "
@@ -142,6 +143,6 @@ final class ThresholdView extends BorderPane {
                             return least;
                         },
                         done -> session.say(shown.question().target().title() + " from " + id
-                                + " are now proposed from a score of " + Numerals.text(least) + "."));
+                                + " are now proposed from a score of " + Wording.number(least) + "."));
     }
 }

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -26,6 +25,7 @@ import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
+import org.auscult.ui.shell.Theme;
 import org.auscult.ui.shell.Workspace;
 import org.auscult.ui.timeline.Timeline;
 import org.auscult.ui.transport.Transport;
@@ -69,9 +69,7 @@ public final class RecordWorkspace implements Workspace {
         VBox.setVgrow(timeline, Priority.ALWAYS);
         node.setLeft(subject);
         node.setCenter(new VBox(input, guide, timeline, transport.node(), takeBar(recording)));
-        node.getStylesheets()
-                .add(Objects.requireNonNull(RecordWorkspace.class.getResource("record.css"))
-                        .toExternalForm());
+        node.getStylesheets().add(Theme.stylesheet(RecordWorkspace.class, "record.css"));
         node.setOnKeyPressed(event -> {
             // Enter or Escape after typing a patient's code frees the letter keys again.
             if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {

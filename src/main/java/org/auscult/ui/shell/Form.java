@@ -1,6 +1,5 @@
 package org.auscult.ui.shell;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -14,6 +13,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.util.StringConverter;
 import org.auscult.model.Problem;
+import org.auscult.model.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Named fields in two columns. Each name is also its field's accessible name. */
@@ -67,9 +67,7 @@ public final class Form extends GridPane {
 
     /** A number as a field shows it: no exponent, no trailing zeros, and empty for null. */
     public static String text(@Nullable Double number) {
-        return number == null
-                ? ""
-                : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        return number == null ? "" : Wording.number(number);
     }
 
     /** A choice among these items, with the first chosen. */

@@ -27,6 +27,11 @@ public final class Theme {
 
     /** Our own styles, which go on top of the theme's. */
     public static String stylesheet() {
-        return Objects.requireNonNull(Theme.class.getResource("auscult.css")).toExternalForm();
+        return stylesheet(Theme.class, "auscult.css");
+    }
+
+    /** A screen's own styles, which lie in the package of its class. */
+    public static String stylesheet(Class<?> beside, String name) {
+        return Objects.requireNonNull(beside.getResource(name), name).toExternalForm();
     }
 }

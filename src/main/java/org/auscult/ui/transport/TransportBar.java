@@ -1,7 +1,6 @@
 package org.auscult.ui.transport;
 
 import atlantafx.base.theme.Styles;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +27,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.auscult.model.Micros;
+import org.auscult.model.Wording;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.timeline.Timeline;
 import org.auscult.ui.timeline.TimelineState;
@@ -136,7 +136,7 @@ final class TransportBar extends FlowPane {
     }
 
     private static String speedText(double speed) {
-        return BigDecimal.valueOf(speed).stripTrailingZeros().toPlainString() + "×";
+        return Wording.number(speed) + "×";
     }
 
     private MenuButton filterMenu() {

@@ -25,6 +25,7 @@ import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Sheet;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Problem;
+import org.auscult.model.Wording;
 
 /**
  * A plain table of ratings: a header, a row an item, the first column its name, a column a rater.
@@ -142,7 +143,7 @@ public record RatingsFile(
 
     /** One spelling for a category, whatever its letter case, spacing, full stop or way of writing a number. */
     private static String spelling(String typed) {
-        return Numerals.decimal(typed).map(Numerals::text).orElseGet(() -> Normalizer.normalize(
+        return Numerals.decimal(typed).map(Wording::number).orElseGet(() -> Normalizer.normalize(
                         typed, Normalizer.Form.NFKC)
                 .strip()
                 .replaceAll("\\s+", " ")

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.auscult.exchange.pack.AssignmentPack;
 import org.auscult.exchange.pack.PackFile;
 import org.auscult.exchange.pack.WorkPack;
@@ -25,6 +23,7 @@ import org.auscult.model.Span;
 import org.auscult.model.StoredAudio;
 import org.auscult.sound.AudioFile;
 import org.auscult.study.Edit;
+import org.auscult.study.Folders;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
 
@@ -65,11 +64,7 @@ public final class Unpack {
             } catch (IllegalArgumentException wrong) {
                 throw pack.damaged(String.valueOf(wrong.getMessage()));
             } finally {
-                try (Stream<Path> left = Files.walk(staging)) {
-                    for (Path path : left.sorted(Comparator.reverseOrder()).toList()) {
-                        Files.delete(path);
-                    }
-                }
+                Folders.deleteTree(staging);
             }
             return folder;
         } catch (IOException failure) {

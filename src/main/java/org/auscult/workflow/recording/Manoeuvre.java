@@ -1,6 +1,5 @@
 package org.auscult.workflow.recording;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -110,12 +109,12 @@ public record Manoeuvre(
     /** Its numbers by name, as they are stored. */
     public Map<String, String> parameters() {
         return Map.of(
-                "hold-before-s", text(holdBeforeSeconds),
-                "breaths", text(breaths),
-                "breath-s", text(breathSeconds),
-                "inspiration-parts", text(inspirationParts),
-                "expiration-parts", text(expirationParts),
-                "hold-after-s", text(holdAfterSeconds));
+                "hold-before-s", Wording.number(holdBeforeSeconds),
+                "breaths", Wording.number(breaths),
+                "breath-s", Wording.number(breathSeconds),
+                "inspiration-parts", Wording.number(inspirationParts),
+                "expiration-parts", Wording.number(expirationParts),
+                "hold-after-s", Wording.number(holdAfterSeconds));
     }
 
     /** Empty if the stored numbers are missing or make no manoeuvre. */
@@ -136,12 +135,10 @@ public record Manoeuvre(
     }
 
     public String summary() {
-        return text(holdBeforeSeconds) + " s held, " + Wording.count(breaths, "breath") + " of " + text(breathSeconds)
-                + " s at I:E " + text(inspirationParts) + ":" + text(expirationParts) + ", " + text(holdAfterSeconds)
+        return Wording.number(holdBeforeSeconds) + " s held, " + Wording.count(breaths, "breath") + " of "
+                + Wording.number(breathSeconds)
+                + " s at I:E " + Wording.number(inspirationParts) + ":" + Wording.number(expirationParts) + ", "
+                + Wording.number(holdAfterSeconds)
                 + " s held";
-    }
-
-    private static String text(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }
