@@ -30,10 +30,6 @@ public final class Coverage {
         return touching(span).mapToLong(span::overlapMicros).sum();
     }
 
-    public boolean touches(Span span) {
-        return touching(span).findAny().isPresent();
-    }
-
     private Stream<Span> touching(Span span) {
         long from = Objects.requireNonNullElse(byStart.floorKey(span.startMicros()), span.startMicros());
         return byStart.subMap(from, true, span.endMicros(), true).values().stream()

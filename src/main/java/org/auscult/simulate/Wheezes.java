@@ -62,10 +62,6 @@ public record Wheezes(Label label, List<Double> pitchesHz, double levelDb, Timin
         return new Wheezes(Label.STRIDOR, List.of(620.0), levelDb, Timing.INSPIRATION, 3, -0.08);
     }
 
-    public static Wheezes squawks(double levelDb) {
-        return new Wheezes(Label.SQUAWK, List.of(520.0), levelDb, Timing.LATE_INSPIRATION, 1, -0.2);
-    }
-
     @Override
     public List<Finding> addTo(Mix mix) {
         double highest = Collections.max(pitchesHz);

@@ -2,7 +2,6 @@ package org.auscult.sound;
 
 /** The window functions that soften the ends of a stretch of sound before its spectrum is taken. */
 public enum Taper {
-    RECTANGULAR(1),
     HANN(0.5, -0.5),
     HAMMING(0.54, -0.46),
     BLACKMAN_HARRIS(0.35875, -0.48829, 0.14128, -0.01168);

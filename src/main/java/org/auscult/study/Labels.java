@@ -42,9 +42,4 @@ public final class Labels {
                 style.key());
         handle.execute("UPDATE annotation SET family = ? WHERE label = ? AND family <> ?", family, name, family);
     }
-
-    /** Annotations keep the name. */
-    public void remove(String name) {
-        handle.execute("DELETE FROM label WHERE name = ?", name);
-    }
 }

@@ -96,15 +96,6 @@ public final class Proposals {
         return current;
     }
 
-    /** The run that made a proposal. */
-    public Optional<DetectorRun> runOf(long proposalId) {
-        return handle.select(
-                        "SELECT d.* FROM detector_run d JOIN proposal p ON p.run_id = d.id WHERE p.id = ?", proposalId)
-                .map(Proposals::readRun)
-                .findOne()
-                .map(StoredRun::run);
-    }
-
     private List<StoredRun> storedRuns(Recording recording) {
         return handle.select(
                         "SELECT * FROM detector_run WHERE recording_id = ? AND channel = ? ORDER BY id DESC",

@@ -30,10 +30,6 @@ public record ExerciseSet(String id, String title, Help help, List<Question> que
         return truths.isEmpty();
     }
 
-    public ExerciseSet withoutAnswers() {
-        return new ExerciseSet(id, title, help, questions, List.of());
-    }
-
     /** None for an exam. */
     public List<Exercise> exercises() {
         return IntStream.range(0, truths.size())

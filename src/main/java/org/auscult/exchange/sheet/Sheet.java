@@ -64,10 +64,6 @@ public final class Sheet {
                 text.warnings());
     }
 
-    public Path file() {
-        return file;
-    }
-
     /** What the user should be told of how the file was read. */
     public List<String> warnings() {
         return warnings;

@@ -38,10 +38,6 @@ public class DrawingView extends Region {
         setPrefSize(PREFERRED_WIDTH, PREFERRED_HEIGHT);
     }
 
-    public final Drawing drawing() {
-        return drawing;
-    }
-
     public final void setDrawing(Drawing other) {
         drawing = other;
         redraw();

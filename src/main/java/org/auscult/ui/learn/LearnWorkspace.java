@@ -188,10 +188,6 @@ public final class LearnWorkspace implements Workspace {
         return page(current);
     }
 
-    Learner learner() {
-        return learner;
-    }
-
     @Override
     public Node node() {
         return root;

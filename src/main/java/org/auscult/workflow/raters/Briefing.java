@@ -62,10 +62,6 @@ public record Briefing(
         return protocol.task() == Task.EVENTS && (assignment == null || !assignment.hideProposals());
     }
 
-    public boolean showsPatient() {
-        return assignment == null || !assignment.hidePatient();
-    }
-
     public Recording shown(Recording recording) {
         return assignment != null && masked ? Blinding.masked(recording, assignment) : recording;
     }
