@@ -71,7 +71,7 @@ final class ThresholdView extends BorderPane {
         standing.setWrapText(true);
         standing.setMinHeight(USE_PREF_SIZE);
         standing.getStyleClass().add("quiet");
-        HBox bar = Parts.row(Choices.labelled("Threshold", slider), best, use, summary);
+        HBox bar = Parts.row(Choices.labelled("Least score", slider), best, use, summary);
         controls = new VBox(bar, standing);
         controls.getStyleClass().add("padded");
         setCenter(plots);
