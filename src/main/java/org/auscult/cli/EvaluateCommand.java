@@ -1,8 +1,5 @@
 package org.auscult.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -29,6 +26,7 @@ import org.auscult.render.Picture;
 import org.auscult.render.plot.Plot;
 import org.auscult.study.Study;
 import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.EvaluationJson;
 import org.auscult.workflow.EvaluationReport;
 import org.auscult.workflow.LabelledFiles;
 import org.auscult.workflow.Propose;
@@ -42,7 +40,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "evaluate", description = "Score a detector against gold, a rater or label files.")
 final class EvaluateCommand extends Subcommand {
-    private static final int JSON_VERSION = 1;
     private static final double PLOT_PIXELS = 480;
 
     @Parameters(
@@ -141,7 +138,7 @@ final class EvaluateCommand extends Subcommand {
                     + outcome.detector().id() + " can be scored on");
         }
         if (json) {
-            terminal.out().println(asJson(report).toPrettyString());
+            terminal.out().println(EvaluationJson.of(report));
         } else {
             print(report, terminal.out());
         }
@@ -167,48 +164,6 @@ final class EvaluateCommand extends Subcommand {
                     .forEach((figure, estimate) ->
                             out.printf(Locale.ROOT, "  %-18s %s%n", figure.title(), estimate.text()));
         }
-    }
-
-    private static ObjectNode asJson(EvaluationReport report) {
-        ObjectMapper mapper = new ObjectMapper();
-        ObjectNode root = mapper.createObjectNode();
-        Detector detector = report.outcome().detector();
-        root.put("format_version", JSON_VERSION)
-                .put("detector", detector.id())
-                .put("detector_version", detector.version());
-        ObjectNode parameters = root.putObject("parameters");
-        detector.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter.value()));
-        root.put("reference", report.outcome().reference());
-        ObjectNode least = root.putObject("thresholds");
-        report.thresholds().forEach((family, score) -> least.put(family.id(), score));
-        report.outcome().notes().forEach(root.putArray("notes")::add);
-        ArrayNode results = root.putArray("results");
-        for (EvaluationReport.Row row : report.rows()) {
-            Result result = row.result();
-            ObjectNode node = results.addObject()
-                    .put("target", result.question().target().id())
-                    .put("level", result.question().level().id())
-                    .put("split", row.split() == null ? null : row.split().id())
-                    .put("group", row.group())
-                    .put("recordings", result.recordings())
-                    .put("patients", result.patients())
-                    .put("hits", Math.round(result.counts().hits()))
-                    .put("misses", Math.round(result.counts().misses()))
-                    .put("false_alarms", Math.round(result.counts().falseAlarms()));
-            if (result.question().level().hasNegatives()) {
-                node.put("correct_rejections", Math.round(result.counts().correctRejections()));
-            }
-            result.figures().forEach((figure, estimate) -> {
-                ObjectNode value = node.putObject(figure.id().replace('-', '_'))
-                        .put("value", estimate.value())
-                        .put("low", estimate.low())
-                        .put("high", estimate.high());
-                if (!estimate.isDefined()) {
-                    value.put("reason", estimate.reason());
-                }
-            });
-        }
-        return root;
     }
 
     private static void savePlots(EvaluationReport report, Path folder) {

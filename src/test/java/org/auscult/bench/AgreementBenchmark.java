@@ -3,12 +3,10 @@ package org.auscult.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.auscult.Auscult;
 import org.auscult.agreement.Bootstrap;
 import org.auscult.agreement.MatchRule;
@@ -27,6 +25,7 @@ import org.auscult.model.Review;
 import org.auscult.model.ReviewState;
 import org.auscult.model.Span;
 import org.auscult.model.StoredAudio;
+import org.auscult.study.Folders;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
 import org.auscult.testing.SimulatedRater;
@@ -100,10 +99,7 @@ public final class AgreementBenchmark {
             }
         }
         if (arguments.length == 0) {
-            try (Stream<Path> made = Files.walk(folder)) {
-                made.sorted(Comparator.reverseOrder())
-                        .forEach(path -> path.toFile().delete());
-            }
+            Folders.deleteTree(folder);
         }
     }
 

@@ -13,6 +13,7 @@ import org.auscult.model.Micros;
 import org.auscult.sound.AudioFile;
 import org.auscult.sound.Clip;
 import org.auscult.sound.WavWriter;
+import org.auscult.study.Folders;
 import org.auscult.testing.SharedData;
 
 /**
@@ -82,10 +83,7 @@ public final class ScipyBaseline implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            files.forEach(file -> file.toFile().delete());
-        }
-        Files.delete(folder);
+        Folders.deleteTree(folder);
     }
 
     private void print(String name, ProcessCost cost) {

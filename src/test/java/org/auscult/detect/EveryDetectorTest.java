@@ -31,8 +31,7 @@ class EveryDetectorTest {
             .sound();
 
     static Stream<Detector> detectors() {
-        return Stream.of("taplidou", "tftd", "fdav", "tvar", "transients", "sg-phases")
-                .map(Detectors::byId);
+        return Detectors.all().stream().filter(Method.class::isInstance);
     }
 
     /** The share of both lists that starts at the same time in the other. */

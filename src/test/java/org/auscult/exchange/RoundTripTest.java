@@ -29,6 +29,8 @@ import org.auscult.model.Scope;
 import org.auscult.model.Span;
 import org.auscult.model.Taxonomy;
 import org.auscult.model.Track;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RoundTripTest {
     private static final List<Label> STANDARD =
@@ -114,6 +116,24 @@ class RoundTripTest {
                         .map(mark -> format.holds(Detail.NOTE) ? mark : mark.withNote(""))
                         .map(FiledMark::annotation)
                         .toList());
+    }
+
+    static List<Format> formats() {
+        return Formats.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void everyListedFormatKnowsItsOwnFileAndGivesBackAWheeze(Format format) throws IOException {
+        FiledMark wheeze = Examples.mark(Label.WHEEZE, 0.5, 1.25);
+
+        LabelFile read = Examples.throughFile(format, List.of(FiledReview.finished("rec", "Ann", List.of(wheeze))));
+
+        assertThat(read.format()).isSameAs(format);
+        assertThat(read.reviews().get(0).marks())
+                .filteredOn(mark -> mark.label().equals(Label.WHEEZE))
+                .extracting(FiledMark::span)
+                .containsExactly(wheeze.span());
     }
 
     @Property(seed = "1", tries = 40)

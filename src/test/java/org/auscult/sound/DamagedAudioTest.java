@@ -7,16 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.auscult.model.Problem;
+import org.auscult.study.Folders;
 import org.auscult.testing.Signals;
 
 class DamagedAudioTest {
@@ -36,10 +35,7 @@ class DamagedAudioTest {
 
     @AfterContainer
     static void delete() throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
-        }
+        Folders.deleteTree(folder);
     }
 
     @Property(seed = "2", tries = 600)

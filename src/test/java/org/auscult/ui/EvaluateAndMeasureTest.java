@@ -102,11 +102,6 @@ class EvaluateAndMeasureTest extends WindowTest {
         settle();
     }
 
-    private void type(String name, String text) {
-        TextField field = named(name, TextField.class);
-        doFx(() -> field.setText(text));
-    }
-
     private Timeline timeline() {
         return onFx(() -> robot.lookup((Node node) -> node instanceof Timeline).queryAs(Timeline.class));
     }
@@ -152,7 +147,7 @@ class EvaluateAndMeasureTest extends WindowTest {
                 .span()
                 .startMicros());
         robot.clickOn(named("End", TextField.class));
-        type("End", Micros.secondsText(start + 500_000));
+        fill("End", Micros.secondsText(start + 500_000));
         push(KeyCode.ENTER);
         assertThat(measured("Duration")).isEqualTo("500 ms");
         assertThat(measured("Wheeze, expiration")).isNotEqualTo(share);
@@ -168,7 +163,7 @@ class EvaluateAndMeasureTest extends WindowTest {
         assertThat(measured("Initial deflection")).matches("1\\.[12]\\d ms");
         assertThat(measured("Kind")).isEqualTo("Fine");
         run("Fine and coarse crackles…");
-        type("Two cycles under, ms", "6,5");
+        fill("Two cycles under, ms", "6,5");
         click("Save");
         assertThat(measured("Kind")).isEqualTo("Coarse");
         closeWindow();
@@ -182,10 +177,10 @@ class EvaluateAndMeasureTest extends WindowTest {
         openStudy();
         run("Simulate a recording…");
         choose("Base", "A copy of a");
-        type("Wheeze pitch, Hz", "9000");
+        fill("Wheeze pitch, Hz", "9000");
         click("Add to study");
         assertThat(dialogText()).contains("Wheeze pitch, Hz: '9000'");
-        type("Wheeze pitch, Hz", "700");
+        fill("Wheeze pitch, Hz", "700");
         click("Add to study");
         closeWindow();
         try (Study study = Study.open(folder)) {

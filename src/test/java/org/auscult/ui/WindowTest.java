@@ -8,18 +8,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executors;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.auscult.testing.Fx;
 import org.auscult.testing.Wait;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.UserFolders;
@@ -40,17 +38,11 @@ public abstract class WindowTest {
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
 
     protected static <T> T onFx(Callable<T> work) {
-        FutureTask<T> task = new FutureTask<>(work);
-        Platform.runLater(task);
-        try {
-            return task.get(2, TimeUnit.MINUTES);
-        } catch (InterruptedException | ExecutionException | TimeoutException failure) {
-            throw new AssertionError(failure);
-        }
+        return Fx.onFx(work);
     }
 
     protected static void doFx(Runnable work) {
-        onFx(Executors.callable(work));
+        Fx.doFx(work);
     }
 
     /** Starts the program at 1366 by 768, as {@code auscult [STUDY or AUDIO]} does. */
@@ -128,6 +120,12 @@ public abstract class WindowTest {
         return onFx(() -> robot.lookup(
                         (Node node) -> type.isInstance(node) && accessibleName.equals(node.getAccessibleText()))
                 .queryAs(type));
+    }
+
+    /** Puts this text into the field with this accessible name. */
+    protected void fill(String accessibleName, String text) {
+        TextInputControl field = named(accessibleName, TextInputControl.class);
+        doFx(() -> field.setText(text));
     }
 
     protected String textOf(String query) {

@@ -3,13 +3,13 @@ package org.auscult.workflow.agreement;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.auscult.agreement.Estimate;
 import org.auscult.agreement.Statistic;
 import org.auscult.agreement.analysis.AgreementFigure;
 import org.auscult.agreement.analysis.AgreementRun;
 import org.auscult.agreement.analysis.Comparison;
 import org.auscult.agreement.analysis.Methods;
 import org.auscult.agreement.coefficient.TableAgreement;
+import org.auscult.workflow.EstimateJson;
 
 /** Agreement as the JSON that scripts rely on. */
 public final class AgreementJson {
@@ -21,7 +21,7 @@ public final class AgreementJson {
     public static String of(TableAgreement agreement) {
         ObjectNode root = MAPPER.createObjectNode();
         agreement.estimates().forEach((statistic, estimate) -> {
-            ObjectNode node = put(root.putObject(statistic.id()), estimate);
+            ObjectNode node = EstimateJson.put(root.putObject(statistic.id()), estimate);
             if (statistic == Statistic.COHEN_KAPPA) {
                 agreement.kappaStandardError().ifPresent(error -> node.put("standard_error", error));
             }
@@ -59,11 +59,6 @@ public final class AgreementJson {
                 .put("unit", figure.measure().unit().id())
                 .put("statistic", figure.measure().statistic().id())
                 .put("n", figure.items());
-        return put(node, figure.estimate());
-    }
-
-    private static ObjectNode put(ObjectNode node, Estimate estimate) {
-        node.put("value", estimate.value()).put("low", estimate.low()).put("high", estimate.high());
-        return estimate.isDefined() ? node : node.put("reason", estimate.reason());
+        return EstimateJson.put(node, figure.estimate());
     }
 }

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.auscult.model.Annotation;
@@ -50,11 +49,6 @@ class WholePathTest extends WindowTest {
     private static final List<String> RECORDINGS = List.of("103_2b2_Ar_mc_LittC2SE", "40138127_14.7_0_p3_139");
     private static final List<String> SECRETS = List.of(
             "secret-tag", "secret-diagnosis", "secret-note", "secret-detector", "Published", "LittC2SE", "40138127");
-
-    private void type(String name, String text) {
-        TextInputControl field = named(name, TextInputControl.class);
-        doFx(() -> field.setText(text));
-    }
 
     private void open(Path... paths) {
         doFx(() -> window.open(List.of(paths)));
@@ -177,7 +171,7 @@ class WholePathTest extends WindowTest {
         }
         Path work = temp.resolve(rater + ".auscultpack");
         click("Send my work back…");
-        type("Path to write", work.toString());
+        fill("Path to write", work.toString());
         click("Write");
         return work;
     }
@@ -206,11 +200,11 @@ class WholePathTest extends WindowTest {
         click("Compare");
         click("Set up the raters");
         click("Edit the protocol…");
-        type("Instructions for raters", "Mark what you hear.");
+        fill("Instructions for raters", "Mark what you hear.");
         click("Save");
         click("Assign recordings…");
-        type("New raters", "Rater A, Rater B");
-        type("Hidden repeats, %", "50");
+        fill("New raters", "Rater A, Rater B");
+        fill("Hidden repeats, %", "50");
         click("Assign");
         click("Write packs…");
         click("Write");
@@ -227,7 +221,7 @@ class WholePathTest extends WindowTest {
         open(workA, workB);
         assertThat(textOf("#status")).contains("Rater A: took 3 reviews", "Rater B: took 3 reviews");
         run("Add a rater…");
-        type("Name or initials. Each rater's annotations are kept apart.", "Rater C");
+        fill("Name or initials. Each rater's annotations are kept apart.", "Rater C");
         click("Add");
 
         click("Compare");
@@ -243,7 +237,7 @@ class WholePathTest extends WindowTest {
         click("Freeze…");
         click("Freeze");
         click("Frozen versions…");
-        type("Path to write", temp.resolve("gold.json").toString());
+        fill("Path to write", temp.resolve("gold.json").toString());
         click("Export");
         assertThat(textOf("#status")).startsWith("Wrote 6 annotations");
         assertThat(dialogText()).isEmpty();

@@ -43,20 +43,15 @@ class DetectorToolsTest extends WindowTest {
         settle();
     }
 
-    private void type(String parameter, String value) {
-        TextField field = named(parameter, TextField.class);
-        doFx(() -> field.setText(value));
-    }
-
     @Test
     void aDetectorRunsOnThisRecordingWithTheTypedParametersOnceTheyAreRight() {
         openStudyOf(Sounds.wheezing(400.0).sound(), Sounds.breathing(3).sound());
         chooseDetector("tftd");
 
-        type("beta", "1,5");
+        fill("beta", "1,5");
         click("Run");
         assertThat(dialogText()).contains("beta must be a number from 0 to 1");
-        type("beta", "0,9");
+        fill("beta", "0,9");
         click("Run");
 
         assertThat(Studies.query(

@@ -1,10 +1,11 @@
 package org.auscult.ui.timeline;
 
+import static org.auscult.testing.Fx.doFx;
+import static org.auscult.testing.Fx.onFx;
+
 import atlantafx.base.theme.PrimerLight;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Scene;
@@ -40,23 +41,18 @@ public final class TimelineStage implements AutoCloseable {
         });
     }
 
-    public static <T> T onFx(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
-    }
-
     public Timeline timeline() {
         return timeline;
     }
 
     /** Makes a change on the JavaFX thread, and waits until it is drawn. */
     public void change(Consumer<Timeline> change) {
-        CompletableFuture.runAsync(() -> change.accept(timeline), Platform::runLater)
-                .join();
+        doFx(() -> change.accept(timeline));
         Wait.until("the timeline is drawn", () -> onFx(timeline::isDrawn));
     }
 
     @Override
     public void close() {
-        CompletableFuture.runAsync(stage::hide, Platform::runLater).join();
+        doFx(stage::hide);
     }
 }

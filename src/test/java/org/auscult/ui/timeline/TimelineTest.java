@@ -2,7 +2,7 @@ package org.auscult.ui.timeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.auscult.ui.timeline.TimelineStage.onFx;
+import static org.auscult.testing.Fx.onFx;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
