@@ -13,11 +13,11 @@ import org.auscult.agreement.analysis.AgreementOptions;
 import org.auscult.agreement.analysis.AgreementRun;
 import org.auscult.agreement.analysis.Headline;
 import org.auscult.agreement.analysis.Methods;
+import org.auscult.agreement.analysis.Staleness;
 import org.auscult.agreement.coefficient.RatingLevel;
 import org.auscult.agreement.coefficient.TableAgreement;
 import org.auscult.model.Micros;
 import org.auscult.model.Progress;
-import org.auscult.model.Wording;
 import org.auscult.study.Study;
 import org.auscult.workflow.agreement.Agree;
 import org.auscult.workflow.agreement.AgreementExport;
@@ -75,6 +75,12 @@ final class AgreeCommand extends Subcommand {
             description = "Show a stored run, and whether it is out of date, instead of making one.")
     private @Nullable Long runId;
 
+    @Option(
+            names = "--without",
+            paramLabel = "RATER",
+            description = "Leave out this rater of a study. Repeat it for several.")
+    private List<String> without = new ArrayList<>();
+
     @Mixin
     private MatchOptions matching = new MatchOptions();
 
@@ -109,8 +115,8 @@ final class AgreeCommand extends Subcommand {
     }
 
     private void ofTable(Path file, Terminal terminal) {
-        if (output != null || runId != null) {
-            throw wrongCall("--output and --run are for a study, not for a table");
+        if (output != null || runId != null || !without.isEmpty()) {
+            throw wrongCall("--output, --run and --without are for a study, not for a table");
         }
         if (!order.isEmpty() && level != null && level != RatingLevel.ORDINAL) {
             throw wrongCall("--order is for --level ordinal");
@@ -119,18 +125,12 @@ final class AgreeCommand extends Subcommand {
                 file, level != null ? level : order.isEmpty() ? RatingLevel.NOMINAL : RatingLevel.ORDINAL, order);
         ratings.warnings().forEach(terminal::warn);
         TableAgreement agreement = TableAgreement.of(ratings.ratings(), rounds, seed, terminal.progress("Resampling"));
-        if (ratings.ratings().level() == RatingLevel.INTERVAL && agreement.completeItems() < agreement.items()) {
-            terminal.warn("the ICCs rest on the " + Wording.count(agreement.completeItems(), "item")
-                    + " that everyone rated; alpha uses all " + agreement.items());
-        }
+        ratings.caution(agreement).ifPresent(terminal::warn);
         if (json) {
             terminal.out().println(AgreementJson.of(agreement));
             return;
         }
-        terminal.out()
-                .println(Wording.count(ratings.raters().size(), "rater") + ", "
-                        + Wording.count(agreement.items(), "item") + " with two or more ratings, "
-                        + ratings.ratings().level().id() + " level; 95% intervals in brackets");
+        terminal.out().println(ratings.summary(agreement) + "; 95% intervals in brackets");
         agreement.estimates().forEach((statistic, estimate) -> terminal.out()
                 .printf(Locale.ROOT, "  %-26s %s%n", statistic.title(), estimate.text()));
     }
@@ -142,7 +142,8 @@ final class AgreeCommand extends Subcommand {
         if (binMillis < 1 || binMillis > AgreementOptions.LONGEST_BIN_MILLIS) {
             throw wrongCall("--bin-ms must be from 1 to " + AgreementOptions.LONGEST_BIN_MILLIS);
         }
-        AgreementOptions options = new AgreementOptions(matching.rule(), binMillis * Micros.PER_MILLI, rounds, seed);
+        AgreementOptions options =
+                new AgreementOptions(matching.rule(), binMillis * Micros.PER_MILLI, rounds, seed, without);
         try (Study study = Study.open(studyFolder)) {
             if (output != null) {
                 ExportPlace.requireOutside(study, output);
@@ -150,9 +151,10 @@ final class AgreeCommand extends Subcommand {
             Progress progress = terminal.progress("Comparing");
             Agree.Result result =
                     runId == null ? Agree.run(study, options, progress) : Agree.stored(study, runId, progress);
-            boolean outOfDate = runId != null && result.run().isOutOfDate(result.data());
+            Staleness staleness = runId == null ? Staleness.NONE : result.run().staleness(result.data());
+            boolean outOfDate = staleness != Staleness.NONE;
             if (outOfDate) {
-                terminal.warn("run " + runId + " is out of date: reviews, gold or proposals have changed since");
+                terminal.warn("run " + runId + " is out of date: " + staleness.cause());
             }
             if (json) {
                 terminal.out().println(AgreementJson.of(result.run(), outOfDate));

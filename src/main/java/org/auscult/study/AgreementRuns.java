@@ -54,7 +54,7 @@ public final class AgreementRuns {
                         id,
                         row.getString("made_at"),
                         AgreementOptions.from(
-                                Json.read(row.getString("parameters"), new TypeReference<Map<String, Number>>() {})),
+                                Json.read(row.getString("parameters"), new TypeReference<Map<String, Object>>() {})),
                         row.getString("fingerprint"),
                         readDesign(row),
                         figures))

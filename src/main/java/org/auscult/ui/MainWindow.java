@@ -32,6 +32,7 @@ import org.auscult.model.Rater;
 import org.auscult.study.DamagedStudy;
 import org.auscult.study.Study;
 import org.auscult.ui.compare.PackActions;
+import org.auscult.ui.compare.TableDialog;
 import org.auscult.ui.learn.LearnWorkspace;
 import org.auscult.ui.safety.Safekeeping;
 import org.auscult.ui.shell.Action;
@@ -79,6 +80,7 @@ public final class MainWindow {
         shell.onActionsChanged(menus::refresh);
         this.ownActions = List.of(
                 learn,
+                new TableDialog(shell, tasks).action(),
                 Action.of(Action.Group.FILE, "Close study", this::showWelcome)
                         .enabledWhen(hasStudy)
                         .startingSection(),

@@ -19,7 +19,7 @@ final class RaterChooser {
         UserSettings settings = session.shell().settings();
         box.setId("rater");
         box.setAccessibleText("Rater");
-        box.setMaxWidth(180);
+        box.setPrefWidth(150);
         box.setConverter(Form.titles(Rater::name, ""));
         session.watch(() -> tables -> tables.raters().people(), people -> {
             if (!people.equals(box.getItems())) {

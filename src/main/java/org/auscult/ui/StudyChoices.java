@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.auscult.model.Problem;
 import org.auscult.study.Study;
 import org.auscult.ui.shell.Action;
@@ -129,6 +130,7 @@ final class StudyChoices {
         Button change = new Button("Change…");
         change.setOnAction(
                 event -> shell.dialogs().chooseFolder("Keep the study in").ifPresent(parent::set));
+        change.setMinWidth(Region.USE_PREF_SIZE);
         HBox where = Parts.row(place, change);
         shell.dialogs().form("New study", new Form().row("Name", name).row("Keep it in", where), "Create", () -> {
             Path folder = folderFor(parent.get(), name.getText().strip());

@@ -68,6 +68,22 @@ class ImportExportTest {
     }
 
     @Test
+    void anEmptyFileAmongAudacityLabelsIsACleanRecordingAndAloneItIsRefused() throws IOException {
+        audio("a.wav", 1);
+        audio("b.wav", 2);
+        text("a.txt", "");
+        assertThat(auscult("import", study, in).err()).contains("a.txt: the file is empty");
+
+        text("b.txt", "1\t2\twheeze\n");
+        Call both = auscult("import", study, in);
+
+        assertThat(both.exitCode()).isZero();
+        assertThat(both.err()).contains("Took 1 empty file among Audacity labels");
+        assertThat(Studies.query(study, "SELECT state FROM review")).containsExactly("done", "done");
+        assertThat(annotations()).containsExactly("b|imported|wheeze|1.0");
+    }
+
+    @Test
     void importingAgainAddsNothingEvenAfterTheRaterHasDeletedSome() throws IOException {
         audio("a.wav", 1);
         text("a.txt", "1\t2\tWheezes\n3\t4\trales\n");

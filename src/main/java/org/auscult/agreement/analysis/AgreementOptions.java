@@ -1,6 +1,7 @@
 package org.auscult.agreement.analysis;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.auscult.agreement.Bootstrap;
@@ -12,13 +13,23 @@ import org.auscult.model.Micros;
  *
  * @param binMicros the length of the time bins
  * @param rounds of the bootstrap; with 0 there are no intervals
+ * @param without the raters whose reviews are left out
  */
-public record AgreementOptions(MatchRule rule, long binMicros, int rounds, long seed) {
+public record AgreementOptions(MatchRule rule, long binMicros, int rounds, long seed, List<String> without) {
     public static final int FEWEST_ROUNDS = 100;
     public static final int LONGEST_BIN_MILLIS = 10_000;
     public static final int MOST_ROUNDS = 10_000;
     public static final AgreementOptions DEFAULT = new AgreementOptions(
             MatchRule.HALF_OVERLAP, 50 * Micros.PER_MILLI, Bootstrap.DEFAULT_ROUNDS, Bootstrap.DEFAULT_SEED);
+
+    public AgreementOptions {
+        without = without.stream().distinct().sorted().toList();
+    }
+
+    /** Among all raters. */
+    public AgreementOptions(MatchRule rule, long binMicros, int rounds, long seed) {
+        this(rule, binMicros, rounds, seed, List.of());
+    }
 
     /** As a run stores and prints them. */
     public Map<String, Object> toMap() {
@@ -31,18 +42,27 @@ public record AgreementOptions(MatchRule rule, long binMicros, int rounds, long 
         values.put("bin_ms", Micros.toMillis(binMicros));
         values.put("rounds", rounds);
         values.put("seed", seed);
+        if (!without.isEmpty()) {
+            values.put("without", without);
+        }
         return values;
     }
 
-    public static AgreementOptions from(Map<String, Number> values) {
-        Number onset = values.get("onset_ms");
+    public static AgreementOptions from(Map<String, Object> values) {
+        Number onset = (Number) values.get("onset_ms");
         return new AgreementOptions(
                 onset != null
                         ? new MatchRule.Onset(Micros.ofMillis(onset.doubleValue()))
-                        : MatchRule.overlap(
-                                Objects.requireNonNull(values.get("overlap")).doubleValue()),
-                Micros.ofMillis(Objects.requireNonNull(values.get("bin_ms")).doubleValue()),
-                Objects.requireNonNull(values.get("rounds")).intValue(),
-                Objects.requireNonNull(values.get("seed")).longValue());
+                        : MatchRule.overlap(number(values, "overlap").doubleValue()),
+                Micros.ofMillis(number(values, "bin_ms").doubleValue()),
+                number(values, "rounds").intValue(),
+                number(values, "seed").longValue(),
+                values.get("without") instanceof List<?> names
+                        ? names.stream().map(String::valueOf).toList()
+                        : List.of());
+    }
+
+    private static Number number(Map<String, Object> values, String name) {
+        return (Number) Objects.requireNonNull(values.get(name));
     }
 }

@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.auscult.agreement.Statistic;
 import org.auscult.model.Progress;
 
@@ -12,7 +14,7 @@ import org.auscult.model.Progress;
  *
  * @param id 0 if it is not stored
  * @param madeAt in UTC, as ISO 8601
- * @param fingerprint {@link RatedStudy#fingerprint} of the data
+ * @param fingerprint {@link RatedStudy#fingerprint} of people's work, a colon, and that with the run's detectors
  */
 public record AgreementRun(
         long id,
@@ -21,22 +23,38 @@ public record AgreementRun(
         String fingerprint,
         Design design,
         List<AgreementFigure> figures) {
-    public static AgreementRun of(RatedStudy study, AgreementOptions options, Progress progress) {
+    public static AgreementRun of(RatedStudy everyone, AgreementOptions options, Progress progress) {
+        RatedStudy study = everyone.without(options.without());
+        List<AgreementFigure> figures = Analysis.of(study, options, progress);
         return new AgreementRun(
                 0,
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
                 options,
-                study.fingerprint(),
+                fingerprint(study, figures),
                 Design.of(study),
-                Analysis.of(study, options, progress));
+                figures);
+    }
+
+    private static String fingerprint(RatedStudy study, List<AgreementFigure> figures) {
+        Set<String> detectors = figures.stream()
+                .map(AgreementFigure::comparison)
+                .filter(comparison -> comparison.kind() == Comparison.Kind.DETECTOR)
+                .map(Comparison::second)
+                .collect(Collectors.toSet());
+        String people = study.fingerprint(Set.of());
+        return people + ":" + (detectors.isEmpty() ? people : study.fingerprint(detectors));
     }
 
     public AgreementRun withId(long other) {
         return new AgreementRun(other, madeAt, options, fingerprint, design, figures);
     }
 
-    public boolean isOutOfDate(RatedStudy now) {
-        return !fingerprint.equals(now.fingerprint());
+    public Staleness staleness(RatedStudy now) {
+        String present = fingerprint(now.without(options.without()), figures);
+        if (fingerprint.equals(present)) {
+            return Staleness.NONE;
+        }
+        return fingerprint.regionMatches(0, present, 0, present.indexOf(':')) ? Staleness.PROPOSALS : Staleness.REVIEWS;
     }
 
     /** One for each family, on the leading comparison. */

@@ -39,7 +39,7 @@ public final class Disagreements {
     private final List<Sides> recordings = new ArrayList<>();
 
     public Disagreements(RatedStudy study, Comparison comparison, Subject subject, AgreementOptions options) {
-        for (Case each : Case.of(study, comparison)) {
+        for (Case each : Case.of(study.without(options.without()), comparison)) {
             if (each.families().contains(subject.family())) {
                 Recording recording = each.recording().recording();
                 List<Span> breaths = each.recording().breaths();

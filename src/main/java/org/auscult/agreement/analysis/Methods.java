@@ -53,6 +53,9 @@ public final class Methods {
         if (run.design().recordings() > 0) {
             sentences.add(material(run.design()));
         }
+        if (!run.options().without().isEmpty()) {
+            sentences.add("The reviews of " + String.join(", ", run.options().without()) + " were not used.");
+        }
         if (run.design().unfinishedReviews() + run.design().unusableReviews() > 0) {
             sentences.add("We left out " + Wording.count(run.design().unfinishedReviews(), "unfinished review")
                     + " and " + run.design().unusableReviews() + " that judged the recording unusable.");

@@ -1,9 +1,12 @@
 package org.auscult.agreement.analysis;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.model.Annotation;
 import org.auscult.model.Family;
@@ -24,6 +27,48 @@ public record RatedStudy(Task task, List<RatedRecording> recordings, int unfinis
 
     public Stream<Rating> firstPasses() {
         return recordings.stream().flatMap(recording -> recording.in(Rating.Role.FIRST_PASS).stream());
+    }
+
+    /** As if these raters had taken no part. */
+    public RatedStudy without(Collection<String> raters) {
+        if (raters.isEmpty()) {
+            return this;
+        }
+        return new RatedStudy(
+                task,
+                recordings.stream()
+                        .map(rated -> new RatedRecording(
+                                rated.recording(),
+                                rated.patient(),
+                                rated.givenBreaths(),
+                                rated.ratings().stream()
+                                        .filter(rating -> rating.role() == Rating.Role.DETECTOR
+                                                || !raters.contains(rating.name()))
+                                        .toList()))
+                        .filter(rated -> !rated.in(Rating.Role.FIRST_PASS).isEmpty())
+                        .toList(),
+                unfinished,
+                unusable);
+    }
+
+    /** Raters who were asked for a family and never used it, though another did. They may not have listened for it. */
+    public List<String> silentOn(Family family) {
+        Map<String, Boolean> used = firstPasses()
+                .filter(rating -> rating.families().contains(family))
+                .collect(Collectors.toMap(
+                        Rating::name,
+                        rating -> Stream.concat(
+                                        rating.annotations().stream().map(Annotation::label),
+                                        rating.verdicts().stream())
+                                .anyMatch(label -> label.family() == family),
+                        Boolean::logicalOr));
+        return used.containsValue(true)
+                ? used.entrySet().stream()
+                        .filter(entry -> !entry.getValue())
+                        .map(Map.Entry::getKey)
+                        .sorted()
+                        .toList()
+                : List.of();
     }
 
     /** Wheezes and crackles always, since that nobody heard one is a result; other families and labels if used. */
@@ -48,8 +93,12 @@ public record RatedStudy(Task task, List<RatedRecording> recordings, int unfinis
         return List.copyOf(subjects);
     }
 
-    /** Changes with anything that a figure depends on, and with nothing else, such as a note. */
-    public String fingerprint() {
+    /**
+     * Changes with anything that a figure depends on, and with nothing else, such as a note.
+     *
+     * @param detectors those whose proposals count
+     */
+    public String fingerprint(Set<String> detectors) {
         Fingerprint print = new Fingerprint().add(task.id());
         for (RatedRecording rated : recordings) {
             Recording recording = rated.recording();
@@ -59,9 +108,15 @@ public record RatedStudy(Task task, List<RatedRecording> recordings, int unfinis
                     .add(recording.device());
             rated.givenBreaths().forEach(print::add);
             for (Rating rating : rated.ratings()) {
+                if (rating.role() == Rating.Role.DETECTOR && !detectors.contains(rating.name())) {
+                    continue;
+                }
                 print.add(rating.name())
                         .add(rating.role().name())
-                        .add(rating.condition().id());
+                        .add(rating.condition().id())
+                        .add(rating.families().stream()
+                                .mapToLong(family -> 1L << family.ordinal())
+                                .sum());
                 rating.verdicts().forEach(verdict -> print.add(verdict.name())
                         .add(verdict.family().id()));
                 for (Annotation annotation : rating.annotations()) {

@@ -35,7 +35,7 @@ public final class Candidates {
 
     private Candidates() {}
 
-    /** Verdicts first, then marks in time order. */
+    /** Verdicts first, then marks in time order, of the families that everyone listened for. */
     public static List<Candidate> of(List<Rating> ratings, Span extent, MatchRule rule) {
         List<Candidate> marks = new ArrayList<>();
         for (Family family : Family.values()) {
@@ -48,7 +48,10 @@ public final class Candidates {
             groups(byRater, rule).forEach(group -> marks.add(new Candidate(group, false, ratings.size())));
         }
         marks.sort(Comparator.comparing(Candidate::extent));
-        return Stream.concat(verdicts(ratings, extent), marks.stream()).toList();
+        return Stream.concat(verdicts(ratings, extent), marks.stream())
+                .filter(candidate ->
+                        ratings.stream().allMatch(rating -> rating.families().contains(candidate.family())))
+                .toList();
     }
 
     private static Stream<Candidate> verdicts(List<Rating> ratings, Span extent) {

@@ -1,12 +1,14 @@
 package org.auscult.ui.compare;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.auscult.agreement.analysis.AgreementOptions;
 import org.auscult.agreement.analysis.AgreementRun;
 import org.auscult.model.Micros;
+import org.auscult.model.Problem;
 import org.auscult.study.Study;
 import org.auscult.ui.exchange.PlaceField;
 import org.auscult.ui.shell.Dialogs;
@@ -21,12 +23,15 @@ import org.auscult.workflow.exporting.ExportPlace;
 final class AgreementForms {
     private AgreementForms() {}
 
-    static void askOptions(Session session, AgreementOptions last, Consumer<AgreementOptions> compute) {
+    static void askOptions(
+            Session session, AgreementOptions last, List<String> names, Consumer<AgreementOptions> compute) {
         MatchFields matching = new MatchFields(last.rule());
         TextField bin = new TextField(Form.text(Micros.toMillis(last.binMicros())));
         TextField rounds = new TextField(String.valueOf(Math.max(AgreementOptions.FEWEST_ROUNDS, last.rounds())));
         TextField seed = new TextField(String.valueOf(last.seed()));
+        RaterBoxes raters = new RaterBoxes(names, name -> !last.without().contains(name));
         Form form = new Form()
+                .row("Reviews of", raters)
                 .row("Marks match if", matching.node())
                 .row("Time bins, ms", bin)
                 .row("Bootstrap rounds", rounds)
@@ -41,7 +46,15 @@ final class AgreementForms {
                                 Micros.ofMillis(Form.requiredNumber(bin, 1, AgreementOptions.LONGEST_BIN_MILLIS)),
                                 (int) Form.requiredNumber(
                                         rounds, AgreementOptions.FEWEST_ROUNDS, AgreementOptions.MOST_ROUNDS),
-                                (long) Form.requiredNumber(seed, 0, Integer.MAX_VALUE))));
+                                (long) Form.requiredNumber(seed, 0, Integer.MAX_VALUE),
+                                unticked(names, raters))));
+    }
+
+    private static List<String> unticked(List<String> names, RaterBoxes raters) {
+        if (!names.isEmpty() && raters.chosen().isEmpty()) {
+            throw new Problem("Tick the raters to compare.");
+        }
+        return names.stream().filter(name -> !raters.chosen().contains(name)).toList();
     }
 
     static void askExport(Session session, AgreementRun run) {

@@ -62,8 +62,7 @@ final class AgreementPage implements Workspace {
     private final AgreementPlots plots;
     private final TableView<AgreementFigure> figures = Listings.table("All figures", "No figures for this choice.");
     private final TextArea methods = new TextArea();
-    private final Label stale = new Label(
-            "Out of date: reviews, gold or proposals have changed since this run. The confusion matrix, the Bland–Altman plot and the ranking show them as they are now.");
+    private final Label stale = new Label();
     private final HBox banner;
     private final BorderPane results = new BorderPane();
     private final VBox empty;
@@ -89,7 +88,7 @@ final class AgreementPage implements Workspace {
         options = Action.of(
                         Action.Group.TOOLS,
                         "Compute agreement with other settings…",
-                        () -> AgreementForms.askOptions(session, lastOptions(), this::compute))
+                        () -> AgreementForms.askOptions(session, lastOptions(), raters(), this::compute))
                 .enabledWhen(computing.not());
         export = Action.of(
                         Action.Group.TOOLS,
@@ -140,9 +139,9 @@ final class AgreementPage implements Workspace {
             }
         });
         ButtonBase again = compute.button("Compute  F5");
-        view.subscribe(now -> {
+        banner.visibleProperty().subscribe(outOfDate -> {
             again.getStyleClass().remove(Styles.ACCENT);
-            if (now != null && now.outOfDate()) {
+            if (outOfDate) {
                 again.getStyleClass().add(Styles.ACCENT);
             }
         });
@@ -176,6 +175,11 @@ final class AgreementPage implements Workspace {
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.setAccessibleText("Details of the run");
         return tabs;
+    }
+
+    private List<String> raters() {
+        RunOnView shown = view.get();
+        return shown == null ? List.of() : shown.raters();
     }
 
     private AgreementOptions lastOptions() {
@@ -240,7 +244,6 @@ final class AgreementPage implements Workspace {
         filling = true;
         view.set(now);
         empty.setVisible(false);
-        banner.setVisible(now.outOfDate());
         runs.getItems().setAll(now.runs());
         runs.setValue(now.runs().stream()
                 .filter(listed -> listed.id() == run.id())
@@ -264,6 +267,9 @@ final class AgreementPage implements Workspace {
     private void present() {
         RunOnView shown = view.get();
         if (!filling && shown != null && subject.getValue() != null && comparison.getValue() != null) {
+            banner.setVisible(shown.staleness().touches(comparison.getValue()));
+            stale.setText("Out of date: " + shown.staleness().cause()
+                    + ". The confusion matrix, Bland–Altman plot and ranking show the present state.");
             headline.show(shown, comparison.getValue(), subject.getValue(), subject::setValue);
             plots.show(shown, comparison.getValue(), subject.getValue());
             figures.getItems().setAll(shown.run().figuresOf(comparison.getValue(), subject.getValue()));

@@ -1,6 +1,7 @@
 package org.auscult.ui.compare;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -55,10 +56,16 @@ final class HeadlinePanel extends ScrollPane {
                             Wording.count(design.raters().size(), "rater") + ", "
                                     + Wording.count(design.recordings(), "recording") + ", "
                                     + Wording.count(design.patients(), "patient")
-                                    + ". Only finished reviews count.",
+                                    + ". Only finished reviews count."
+                                    + (run.options().without().isEmpty()
+                                            ? ""
+                                            : " Left out: "
+                                                    + String.join(
+                                                            ", ", run.options().without()) + "."),
                             "quiet"));
         }
-        Methods.cautions(run).forEach(caution -> content.getChildren().add(Dialogs.paragraph(caution, "caution")));
+        Stream.concat(Methods.cautions(run).stream(), view.cautions().stream())
+                .forEach(caution -> content.getChildren().add(Dialogs.paragraph(caution, "caution")));
         if (view.hidden() > 0) {
             content.getChildren()
                     .add(Dialogs.paragraph(

@@ -53,7 +53,10 @@ final class RatersPage implements Workspace {
                 .startingSection();
         Action assign = Action.of(Action.Group.TOOLS, "Assign recordings…", () -> AssignForm.show(session));
         Action withdraw = Action.of(Action.Group.TOOLS, "Withdraw what the chosen rater has not begun", this::withdraw)
-                .enabledWhen(raters.getSelectionModel().selectedItemProperty().isNotNull());
+                .enabledWhen(raters.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(column -> column.assigned() > 0 && column.count(ReviewState.NOT_STARTED) > 0)
+                        .orElse(false));
         actions = List.of(edit, assign, withdraw, packs.write);
         protocol.setId("protocol-summary");
         protocol.setMinHeight(0);
@@ -88,10 +91,7 @@ final class RatersPage implements Workspace {
         grid.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         VBox.setVgrow(grid, Priority.ALWAYS);
         VBox board = new VBox(
-                Parts.row(
-                        Dialogs.paragraph("Who has done what", "pane-title"),
-                        Parts.gap(),
-                        withdraw.button("Withdraw what is not begun")),
+                Parts.row(Dialogs.paragraph("Who has done what", "pane-title"), Parts.gap(), withdraw.button()),
                 raters,
                 grid);
         board.getStyleClass().add("padded");

@@ -129,7 +129,10 @@ final class ImportPreview {
         Delivery delivery = plan.delivery();
         long refused = delivery.failures().size()
                 + plan.files().stream().filter(file -> !file.faults().isEmpty()).count();
-        summary.setText("Found " + Wording.count(delivery.audio().size(), "audio file") + ", "
+        summary.setText("Found "
+                + (delivery.audio().isEmpty()
+                        ? ""
+                        : Wording.count(delivery.audio().size(), "audio file") + ", ")
                 + Wording.count(plan.files().size(), "file") + " of annotations"
                 + (delivery.patientFiles().isEmpty()
                         ? ""

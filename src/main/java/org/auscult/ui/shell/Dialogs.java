@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -139,7 +140,8 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
-        dialog.getDialogPane().setContent(content);
+        // A dialog takes its content's preferred width, and only a parent holds a paragraph to its maximum.
+        dialog.getDialogPane().setContent(content instanceof Label ? new VBox(content) : content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> DialogPlace.settle(stage, owner));
@@ -183,8 +185,12 @@ public final class Dialogs {
         return chooser;
     }
 
+    /** Given none, GTK opens on its list of recent files, where a typed folder cannot be confirmed. */
     private Optional<File> lastFolder() {
-        return settings.get(LAST_FOLDER).map(File::new).filter(File::isDirectory);
+        return Stream.concat(settings.get(LAST_FOLDER).stream(), Stream.of(System.getProperty("user.home")))
+                .map(File::new)
+                .filter(File::isDirectory)
+                .findFirst();
     }
 
     private Path remembered(File file) {

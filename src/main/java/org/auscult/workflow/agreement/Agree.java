@@ -1,5 +1,6 @@
 package org.auscult.workflow.agreement;
 
+import java.util.List;
 import java.util.Map;
 import org.auscult.agreement.analysis.AgreementOptions;
 import org.auscult.agreement.analysis.AgreementRun;
@@ -24,6 +25,15 @@ public final class Agree {
     public static Result run(Study study, AgreementOptions options, Progress progress) {
         Map.Entry<Long, RatedStudy> read = study.read(tables ->
                 Map.entry(tables.history().revision(), new StudyRatings(tables).all(progress.part(0, READING))));
+        List<String> raters = read.getValue().raters();
+        for (String name : options.without()) {
+            if (!raters.contains(name)) {
+                throw Problem.in(
+                        study.folder(),
+                        "'" + name + "' has no finished review to leave out; the raters are "
+                                + String.join(", ", raters));
+            }
+        }
         AgreementRun run = AgreementRun.of(read.getValue(), options, progress.part(READING, 1));
         if (run.figures().isEmpty()) {
             throw Problem.in(study.folder(), NOTHING_TO_COMPARE);

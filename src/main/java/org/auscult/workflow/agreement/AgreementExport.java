@@ -10,6 +10,7 @@ import org.auscult.agreement.analysis.Comparison;
 import org.auscult.agreement.analysis.Disagreements;
 import org.auscult.agreement.analysis.Headline;
 import org.auscult.agreement.analysis.Methods;
+import org.auscult.agreement.analysis.Staleness;
 import org.auscult.agreement.analysis.Subject;
 import org.auscult.agreement.analysis.Unit;
 import org.auscult.exchange.OutputFile;
@@ -30,7 +31,8 @@ public final class AgreementExport {
     /** Returns what the user should be told. Plots of single sounds need the data, so an out-of-date run has none. */
     public static List<String> write(Agree.Result result, Path folder, Progress progress) {
         AgreementRun run = result.run();
-        boolean outOfDate = run.isOutOfDate(result.data());
+        Staleness staleness = run.staleness(result.data());
+        boolean outOfDate = run.leadingComparison().filter(staleness::touches).isPresent();
         OutputFile.writeText(folder.resolve("agreement.csv"), out -> figures(run.figures(), SheetWriter.csv(out)));
         OutputFile.write(folder.resolve("agreement.xlsx"), out -> {
             try (XlsxWriter workbook = new XlsxWriter(out)) {
@@ -38,7 +40,7 @@ public final class AgreementExport {
                 figures(run.figures(), workbook.sheet("All figures"));
             }
         });
-        text(folder.resolve("agreement.json"), AgreementJson.of(run, outOfDate));
+        text(folder.resolve("agreement.json"), AgreementJson.of(run, staleness != Staleness.NONE));
         text(folder.resolve("methods.txt"), Methods.paragraph(run));
         List<Subject> families =
                 run.subjects().stream().filter(Subject::isFamily).toList();
@@ -53,9 +55,10 @@ public final class AgreementExport {
                 details(result, family, folder);
             }
         }
-        return outOfDate
-                ? List.of("The run is out of date, so confusion matrices and Bland–Altman plots were left out.")
-                : List.of();
+        if (outOfDate) {
+            return List.of("The run is out of date, so confusion matrices and Bland–Altman plots were left out.");
+        }
+        return staleness == Staleness.NONE ? List.of() : List.of("Partly out of date: " + staleness.cause() + ".");
     }
 
     private static void details(Agree.Result result, Subject family, Path folder) {

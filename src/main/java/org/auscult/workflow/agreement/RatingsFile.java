@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
@@ -106,6 +107,19 @@ public record RatingsFile(
                 warnings);
     }
 
+    /** What the figures rest on. */
+    public String summary(TableAgreement agreement) {
+        return Wording.count(raters.size(), "rater") + ", " + Wording.count(agreement.items(), "item")
+                + " with two or more ratings, " + ratings.level().id() + " level";
+    }
+
+    public Optional<String> caution(TableAgreement agreement) {
+        return ratings.level() == RatingLevel.INTERVAL && agreement.completeItems() < agreement.items()
+                ? Optional.of("the ICCs rest on the " + Wording.count(agreement.completeItems(), "item")
+                        + " that everyone rated; alpha uses all " + agreement.items())
+                : Optional.empty();
+    }
+
     private static boolean isSummary(Row row) {
         return SUMMARY.matcher(row.text(0)).matches();
     }
@@ -170,18 +184,18 @@ public record RatingsFile(
                         row,
                         column,
                         "in column " + (column + 1)
-                                + " is not a number; every column after the first is a rater's, and categories need --level nominal");
+                                + " is not a number; every column after the first is a rater's, and categories need the nominal level");
             }
             String category = spellings.computeIfAbsent(row.text(column), RatingsFile::spelling);
             if (!order.isEmpty() && !seen.containsKey(category)) {
                 throw row.problem(
-                        "the rating " + TextFile.quoted(row.text(column)) + " is not among the grades of --order");
+                        "the rating " + TextFile.quoted(row.text(column)) + " is not among the grades that you gave");
             }
             if (level == RatingLevel.ORDINAL && !seen.containsKey(category)) {
                 number(
                         row,
                         column,
-                        "is not a number, so its rank is not known; give the grades, lowest first, as in --order none,mild,severe");
+                        "is not a number, so its rank is not known; give the grades, lowest first, such as none,mild,severe (--order on the command line)");
             }
             return seen.computeIfAbsent(category, fresh -> seen.size());
         }

@@ -1,7 +1,10 @@
 package org.auscult.workflow.agreement;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.auscult.agreement.analysis.AgreementRun;
@@ -9,6 +12,8 @@ import org.auscult.agreement.analysis.Comparison;
 import org.auscult.agreement.analysis.Disagreements;
 import org.auscult.agreement.analysis.RatedRecording;
 import org.auscult.agreement.analysis.RatedStudy;
+import org.auscult.agreement.analysis.Rating;
+import org.auscult.agreement.analysis.Staleness;
 import org.auscult.agreement.analysis.Subject;
 import org.auscult.model.Progress;
 import org.auscult.model.Rater;
@@ -23,10 +28,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param data the present reviews, less those of recordings that the viewer has yet to finish
  * @param hidden how many recordings that leaves out
+ * @param raters all who have finished a review, whether or not the run uses them
  * @param runs all that are stored, newest first
  */
 public record RunOnView(
-        AgreementRun run, boolean outOfDate, RatedStudy data, int hidden, List<AgreementRuns.Listed> runs) {
+        AgreementRun run,
+        Staleness staleness,
+        RatedStudy data,
+        int hidden,
+        List<String> raters,
+        List<AgreementRuns.Listed> runs) {
     /** @param runId null for the latest; the result is empty if there is none */
     public static Optional<RunOnView> read(Tables tables, Rater viewer, @Nullable Long runId) {
         return (runId == null
@@ -43,9 +54,10 @@ public record RunOnView(
                 .toList();
         return new RunOnView(
                 run,
-                run.isOutOfDate(now),
+                run.staleness(now),
                 new RatedStudy(now.task(), open, now.unfinished(), now.unusable()),
                 now.recordings().size() - open.size(),
+                now.raters(),
                 tables.agreementRuns().list());
     }
 
@@ -55,6 +67,35 @@ public record RunOnView(
         return tables.reviews().all().stream()
                 .filter(review -> review.state() == ReviewState.DONE && review.round() <= 2)
                 .anyMatch(review -> !seen.add(review.recordingId()));
+    }
+
+    /** What the figures do not show of the data behind them. */
+    public List<String> cautions() {
+        RatedStudy used = data.without(run.options().without());
+        List<String> cautions = new ArrayList<>();
+        Map<List<String>, List<String>> silent = new LinkedHashMap<>();
+        run.subjects().stream().filter(Subject::isFamily).forEach(family -> silent.computeIfAbsent(
+                        used.silentOn(family.family()), fresh -> new ArrayList<>())
+                .add(family.words()));
+        silent.remove(List.of());
+        silent.forEach((names, families) ->
+                cautions.add(String.join(", ", names) + " marked no " + String.join(" or ", families)
+                        + " at all. If that was not asked of them, take those labels out of the protocol."));
+        run.comparisons().stream()
+                .filter(comparison -> comparison.kind() == Comparison.Kind.DETECTOR)
+                .map(Comparison::second)
+                .distinct()
+                .forEach(detector -> {
+                    long heard = used.recordings().stream()
+                            .filter(rated -> rated.in(Rating.Role.DETECTOR).stream()
+                                    .anyMatch(rating -> rating.name().equals(detector)))
+                            .count();
+                    if (heard < used.recordings().size()) {
+                        cautions.add("Detector " + detector + " has heard only " + heard + " of "
+                                + used.recordings().size() + " recordings. Models > Evaluate scores it on all.");
+                    }
+                });
+        return cautions;
     }
 
     public Disagreements behind(Comparison comparison, Subject subject) {

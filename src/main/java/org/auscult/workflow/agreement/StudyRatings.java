@@ -17,6 +17,7 @@ import org.auscult.model.Family;
 import org.auscult.model.Label;
 import org.auscult.model.Named;
 import org.auscult.model.Progress;
+import org.auscult.model.Protocol;
 import org.auscult.model.Rater;
 import org.auscult.model.Recording;
 import org.auscult.model.Review;
@@ -32,11 +33,20 @@ public final class StudyRatings {
     private final Map<Long, String> names;
     private final Set<Long> revised;
 
+    /** Silence on a family that the protocol does not ask for is no opinion on it. */
+    private final Set<Family> asked;
+
     public StudyRatings(Tables tables) {
         this.tables = tables;
         taxonomy = tables.labels().taxonomy();
         names = tables.raters().all().stream().collect(Collectors.toMap(Rater::id, Rater::name));
         revised = tables.exposures().revisedReviews();
+        Protocol protocol = tables.protocols().get();
+        asked = protocol.labels().isEmpty()
+                ? Rating.ALL_FAMILIES
+                : protocol.offered(taxonomy).stream()
+                        .map(style -> style.label().family())
+                        .collect(Collectors.toSet());
     }
 
     /** The recordings that a person has finished. */
@@ -94,7 +104,7 @@ public final class StudyRatings {
                 condition,
                 annotations,
                 review.verdicts().stream().map(name -> verdict(name, taxonomy)).toList(),
-                Rating.ALL_FAMILIES);
+                asked);
     }
 
     /** A verdict names a label or, as SPRSound's do, a whole family. */

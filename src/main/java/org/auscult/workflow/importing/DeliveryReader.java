@@ -3,7 +3,9 @@ package org.auscult.workflow.importing;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +45,9 @@ final class DeliveryReader {
     private final List<LabelFile> labelFiles = new ArrayList<>();
     private final List<PatientFile> patientFiles = new ArrayList<>();
 
+    /** Each with whether it was expected to hold something. */
+    private final Map<Source, Boolean> emptyFiles = new LinkedHashMap<>();
+
     private final List<String> warnings = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
     private final Map<Path, List<ReviewTable.Entry>> exported = new HashMap<>();
@@ -81,6 +86,7 @@ final class DeliveryReader {
                 passedOver.add(String.valueOf(file.getFileName()));
             }
         }
+        readEmptyFiles();
         if (!passedOver.isEmpty()) {
             warnings.add("Passed over " + Wording.count(passedOver.size(), "file") + " of other kinds, such as "
                     + passedOver.get(0));
@@ -144,12 +150,44 @@ final class DeliveryReader {
             labelFiles.add(Formats.readAsTyped(source, recognised.get()));
             return;
         }
-        PatientFile.read(source).ifPresentOrElse(patientFiles::add, () -> {
-            if (expected) {
-                throw Formats.unknown(source);
+        if (source.isEmpty()) {
+            emptyFiles.put(source, expected);
+        } else {
+            PatientFile.read(source).ifPresentOrElse(patientFiles::add, () -> passOver(source, expected));
+        }
+    }
+
+    private void passOver(Source source, boolean expected) {
+        String cause = Formats.unknown(source).getMessage();
+        if (expected) {
+            failures.add(cause);
+        } else {
+            warnings.add(cause + "; passed over");
+        }
+    }
+
+    /** Audacity saves a track without labels as an empty file. To drop those would drop every clean recording. */
+    private void readEmptyFiles() {
+        Format audacity = Formats.byId("audacity").orElseThrow();
+        Map<Path, Boolean> onlyAudacity = labelFiles.stream()
+                .collect(Collectors.toMap(
+                        file -> file.path().getParent(), file -> file.format().equals(audacity), Boolean::logicalAnd));
+        List<Path> taken = new ArrayList<>();
+        emptyFiles.forEach((source, expected) -> {
+            if (source.nameEndsWith(".txt")
+                    && onlyAudacity.getOrDefault(source.path().getParent(), false)) {
+                labelFiles.add(Formats.readAsTyped(source, audacity));
+                taken.add(source.path());
+            } else {
+                passOver(source, expected);
             }
-            warnings.add(Formats.unknown(source).getMessage() + "; passed over");
         });
+        if (!taken.isEmpty()) {
+            labelFiles.sort(Comparator.comparing(LabelFile::path));
+            warnings.add("Took " + Wording.count(taken.size(), "empty file")
+                    + " among Audacity labels to mean that nothing was found, such as "
+                    + taken.get(0).getFileName());
+        }
     }
 
     private static boolean isAudio(Path file) {

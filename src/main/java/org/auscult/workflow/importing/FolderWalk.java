@@ -1,11 +1,13 @@
 package org.auscult.workflow.importing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -51,6 +53,10 @@ final class FolderWalk {
                     : List.of();
         } catch (IOException failure) {
             failures.accept(Problem.in(folder, failure).getMessage());
+            return;
+        } catch (UncheckedIOException halfway) {
+            failures.accept(Problem.in(folder, Objects.requireNonNull(halfway.getCause()))
+                    .getMessage());
             return;
         }
         for (Path entry : entries) {

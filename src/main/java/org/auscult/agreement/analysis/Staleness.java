@@ -1,0 +1,22 @@
+package org.auscult.agreement.analysis;
+
+/** What has changed under a stored run. */
+public enum Staleness {
+    NONE("nothing has changed since"),
+    PROPOSALS("proposals have changed since, which affects only the comparisons with detectors"),
+    REVIEWS("reviews or gold have changed since");
+
+    private final String cause;
+
+    Staleness(String cause) {
+        this.cause = cause;
+    }
+
+    public String cause() {
+        return cause;
+    }
+
+    public boolean touches(Comparison comparison) {
+        return this == REVIEWS || this == PROPOSALS && comparison.kind() == Comparison.Kind.DETECTOR;
+    }
+}
