@@ -28,6 +28,9 @@ final class Tuning {
     /** With fewer findings, or fewer normal recordings, a choice would follow chance. */
     private static final int FEWEST_TO_GO_BY = 10;
 
+    /** The rhythm has weeded the onsets already. A higher threshold loses faint breaths, so it must gain this much F1. */
+    private static final double LEAST_ONSET_GAIN = 0.01;
+
     private static final int THRESHOLD_STEPS = 100;
     private static final int LOWEST_THRESHOLD_STEP = 5;
     private static final long ONSET_TOLERANCE_MICROS = 500 * Micros.PER_MILLI;
@@ -82,7 +85,7 @@ final class Tuning {
         for (int step = LOWEST_THRESHOLD_STEP; step < THRESHOLD_STEPS; step++) {
             double threshold = (double) step / THRESHOLD_STEPS;
             double merit = merit(head, all.atLeast(Map.of(head.family(), threshold)));
-            if (merit > best) {
+            if (merit > best + (head == Head.ONSET ? LEAST_ONSET_GAIN : 0)) {
                 best = merit;
                 chosen = threshold;
             }

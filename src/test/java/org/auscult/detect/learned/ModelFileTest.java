@@ -2,6 +2,7 @@ package org.auscult.detect.learned;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.auscult.detect.Best;
@@ -52,6 +54,26 @@ class ModelFileTest {
         assertThat(loaded.detect(SOUND, Progress.NONE).proposals())
                 .isNotEmpty()
                 .isEqualTo(Detectors.best().detect(SOUND, Progress.NONE).proposals());
+    }
+
+    /** The file is never written anew: models that people have passed on must keep working, and hear the same. */
+    @Test
+    void aModelOfTheFirstFormatStillGivesItsAnswers() {
+        FrameModel model = FrameModel.read(Path.of("src/test/resources/models/format-1" + ModelFile.SUFFIX));
+        Random chance = new Random(1);
+        float[] samples = new float[16_000];
+        for (int i = 0; i < samples.length; i++) {
+            double tone = i / 2000 == 3 ? Math.sin(2 * Math.PI * 400 * i / 4000) : 0;
+            samples[i] = (float) (0.1 * tone + 0.2 * (chance.nextFloat() - 0.5));
+        }
+        FrameLogits logits = model.logits(new Clip(samples, 4000), Progress.NONE);
+        assertThat(new float[] {
+                    logits.of(Head.CONTINUOUS)[27],
+                    logits.of(Head.CONTINUOUS)[50],
+                    logits.of(Head.CRACKLE)[27],
+                    logits.of(Head.ONSET)[27]
+                })
+                .containsExactly(new float[] {2.404f, -5.347f, -3.516f, -5.161f}, within(0.02f));
     }
 
     @Test
