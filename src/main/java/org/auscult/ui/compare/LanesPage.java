@@ -5,15 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -22,13 +17,10 @@ import javafx.scene.layout.VBox;
 import org.auscult.model.Family;
 import org.auscult.model.Micros;
 import org.auscult.model.Rater;
-import org.auscult.model.Recording;
 import org.auscult.model.Span;
-import org.auscult.model.Wording;
 import org.auscult.render.timeline.Selection;
 import org.auscult.study.Edit;
 import org.auscult.ui.shell.Action;
-import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Newest;
 import org.auscult.ui.shell.Parts;
@@ -40,37 +32,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Raters' lanes one under another, for the study's recordings or for the sounds behind a figure; and the gold. */
 final class LanesPage implements Workspace {
-    private static final double LIST_WIDTH = 240;
     private static final long CONTEXT_MICROS = 2 * Micros.PER_SECOND;
-
-    /** @param span null for the whole recording */
-    private record Stop(Recording recording, @Nullable Span span, String note) {}
 
     private final Session session;
     private final Bench bench;
     private final Rulings rulings;
     private final Newest reading;
-    private final ListView<Stop> list = Listings.list(
-            "Recordings to compare",
-            "No review is finished yet. Finish some in Annotate, or merge raters' packs.",
-            stop -> stop.recording().name() + "\n" + stop.note());
-    private final Label about = Dialogs.paragraph("", "quiet");
-    private final ObjectProperty<@Nullable Sounds> sounds = new SimpleObjectProperty<>();
+    private final StopList stops;
     private final BorderPane root = new BorderPane();
     private final List<Action> actions = new ArrayList<>();
-    private GoldBoard board = new GoldBoard(List.of(), 0, List.of());
     private boolean inFront;
-    private boolean following;
 
     LanesPage(Session session, Runnable backToAgreement) {
         this.session = session;
         reading = new Newest(session.tasks());
         bench = new Bench(session);
         rulings = new Rulings(session, bench, this::openNextDisputed);
+        stops = new StopList(bench, this::open, backToAgreement);
         bench.timeline.setListener(rulings);
         bench.timeline.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.timeline.requestFocus());
         GoldActions gold = new GoldActions(session, () -> {
-            listAll();
+            stops.listAll();
             reload();
             openNextDisputed();
         });
@@ -79,11 +61,8 @@ final class LanesPage implements Workspace {
                 Action.toggle(Action.Group.VIEW, "Hide the raters' names", bench.namesHidden)
                         .startingSection(),
                 Action.toggle(Action.Group.VIEW, "Detectors' lanes", bench.detectorsShown),
-                Action.of(Action.Group.VIEW, "Next in the list", () -> list.getSelectionModel()
-                                .selectNext())
-                        .keys("Alt+Down"),
-                Action.of(Action.Group.VIEW, "Previous in the list", () -> list.getSelectionModel()
-                                .selectPrevious())
+                Action.of(Action.Group.VIEW, "Next in the list", stops::next).keys("Alt+Down"),
+                Action.of(Action.Group.VIEW, "Previous in the list", stops::previous)
                         .keys("Alt+Up")));
         actions.addAll(bench.transport.actions());
         actions.addAll(bench.timeline.actions());
@@ -91,20 +70,14 @@ final class LanesPage implements Workspace {
         VBox centre = new VBox(bench.timeline, bench.transport.node());
         centre.setMinSize(0, 0);
         root.setTop(bar(gold));
-        root.setLeft(side(backToAgreement));
+        root.setLeft(stops);
         root.setCenter(centre);
         root.setRight(new DisputePanel(bench, rulings));
         root.setMinSize(0, 0);
-        list.getSelectionModel().selectedItemProperty().subscribe((before, stop) -> {
-            if (!following && stop != null) {
-                open(stop);
-            }
-        });
-        bench.lanes.subscribe((before, now) -> selectOpen());
         session.revision().subscribe((before, now) -> session.tasks().inTurn(this::reload));
         session.raterProperty().subscribe((before, now) -> {
             bench.clear();
-            listAll();
+            stops.listAll();
             reload();
         });
     }
@@ -144,82 +117,12 @@ final class LanesPage implements Workspace {
         return bar;
     }
 
-    private Node side(Runnable backToAgreement) {
-        Hyperlink back = new Hyperlink("‹ Agreement");
-        back.setOnAction(event -> backToAgreement.run());
-        Hyperlink all = new Hyperlink("All recordings");
-        all.setOnAction(event -> listAll());
-        HBox links = Parts.collapsing(Parts.row(back, all));
-        links.visibleProperty().bind(sounds.isNotNull());
-        about.setId("gold-standing");
-        VBox side = new VBox(about, links, list);
-        side.getStyleClass().addAll("padded", "list-pane");
-        side.setPrefWidth(LIST_WIDTH);
-        side.setMinSize(LIST_WIDTH, 0);
-        return side;
-    }
-
     /** Lists these sounds in place of the recordings, and plays the first. */
     void list(Sounds behind) {
-        sounds.set(behind);
-        bench.family.set(behind.family());
-        about.setText(
-                behind.title() + ". " + Wording.count(behind.places().size(), "sound") + "; Alt+↓ plays the next.");
-        fill(behind.places().stream()
-                .map(place -> new Stop(
-                        place.recording(),
-                        place.span(),
-                        place.span().equals(place.recording().extent())
-                                ? "whole recording"
-                                : "at " + Listings.seconds(place.span())))
-                .toList());
-        list.getSelectionModel().selectFirst();
+        stops.list(behind);
     }
 
-    private void listAll() {
-        if (sounds.get() != null) {
-            sounds.set(null);
-            bench.family.set(null);
-        }
-        about.setText(board.summary());
-        List<Stop> stops = board.rows().stream()
-                .map(row -> new Stop(row.recording(), null, row.standing()))
-                .toList();
-        if (!stops.equals(list.getItems())) {
-            fill(stops);
-            selectOpen();
-        }
-    }
-
-    private void fill(List<Stop> stops) {
-        following = true;
-        list.getSelectionModel().clearSelection();
-        list.getItems().setAll(stops);
-        following = false;
-    }
-
-    private int placeOfOpen() {
-        return bench.docket()
-                .map(open -> board.rows().stream()
-                        .map(row -> row.recording().id())
-                        .toList()
-                        .indexOf(open.recording().id()))
-                .orElse(-1);
-    }
-
-    private void selectOpen() {
-        int place = placeOfOpen();
-        if (sounds.get() == null && place >= 0) {
-            following = true;
-            list.getSelectionModel().clearAndSelect(place);
-            following = false;
-            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                flow.scrollTo(place);
-            }
-        }
-    }
-
-    private void open(Stop stop) {
+    private void open(StopList.Stop stop) {
         bench.open(stop.recording().id(), () -> {
             Span span = stop.span();
             if (span != null) {
@@ -233,7 +136,7 @@ final class LanesPage implements Workspace {
     }
 
     private void openNextDisputed() {
-        int from = Math.max(0, placeOfOpen());
+        int from = Math.max(0, stops.placeOfOpen());
         boolean hereOpen = bench.issues().stream().anyMatch(Issue::isOpen);
         Rater viewer = session.rater();
         // Read anew, as the decision that led here may not have reached the list yet.
@@ -248,7 +151,7 @@ final class LanesPage implements Workspace {
                                 .findFirst()
                                 .ifPresentOrElse(
                                         row -> {
-                                            listAll();
+                                            stops.listAll();
                                             bench.open(row.recording().id(), () -> rulings.step(1));
                                             bench.timeline.requestFocus();
                                         },
@@ -270,19 +173,7 @@ final class LanesPage implements Workspace {
         }
         Rater viewer = session.rater();
         bench.reload(() -> {});
-        reading.compute(() -> session.study().read(tables -> GoldBoard.read(tables, viewer)), now -> {
-            board = now;
-            if (sounds.get() == null) {
-                listAll();
-                if (bench.docket().isEmpty() && list.getSelectionModel().isEmpty()) {
-                    list.getSelectionModel()
-                            .select(IntStream.range(0, now.rows().size())
-                                    .filter(place -> now.rows().get(place).openDisputes() > 0)
-                                    .findFirst()
-                                    .orElse(0));
-                }
-            }
-        });
+        reading.compute(() -> session.study().read(tables -> GoldBoard.read(tables, viewer)), stops::show);
     }
 
     @Override
