@@ -1,16 +1,17 @@
 package org.auscult.ui.drawing;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ForkJoinPool;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.auscult.model.Problem;
 import org.auscult.render.Picture;
+import org.auscult.workflow.exporting.ExportPlace;
 
 /** Asks where to save a picture, and saves it in the background. */
 public final class PictureDialog {
@@ -27,22 +28,29 @@ public final class PictureDialog {
         if (chosen == null) {
             return;
         }
-        String ending = svg.equals(chooser.getSelectedExtensionFilter()) ? ".svg" : ".png";
-        Path file = Picture.canBeSavedAs(chosen.toPath()) ? chosen.toPath() : Path.of(chosen + ending);
+        boolean asSvg = svg.equals(chooser.getSelectedExtensionFilter());
         ForkJoinPool.commonPool().execute(() -> {
             try {
-                if (!file.equals(chosen.toPath()) && Files.exists(file)) {
-                    throw Problem.in(file, "it exists already; choose it by its whole name to replace it");
-                }
-                picture.save(file);
+                picture.save(fileFor(chosen.toPath(), asSvg));
             } catch (Problem problem) {
                 Platform.runLater(() -> {
                     Alert alert = new Alert(Alert.AlertType.ERROR, problem.getMessage());
                     alert.initOwner(window);
+                    // A modal window would take its owner out of its maximised state.
+                    alert.initModality(Modality.NONE);
                     alert.setHeaderText("The picture was not saved");
                     alert.show();
                 });
             }
         });
+    }
+
+    /** The system's dialog may leave the suggested {@code .png} in place when the user turns to SVG. */
+    static Path fileFor(Path chosen, boolean asSvg) {
+        String name = chosen.toString();
+        if (asSvg && name.endsWith(".png")) {
+            return ExportPlace.unused(Path.of(name.replaceFirst("png$", "svg")));
+        }
+        return Picture.canBeSavedAs(chosen) ? chosen : ExportPlace.withEnding(chosen, asSvg ? ".svg" : ".png");
     }
 }

@@ -19,6 +19,7 @@ import org.auscult.render.chest.ChestOutline;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Parts;
+import org.auscult.workflow.exporting.ExportPlace;
 
 /** Small pieces that the pages of Learn lay out alike. */
 final class LearnParts {
@@ -73,7 +74,6 @@ final class LearnParts {
 
     /** Where the user wants a pack, with a pack's ending. */
     static Optional<Path> choosePack(Dialogs dialogs, String title, String suggested) {
-        return dialogs.chooseNewFile(title, suggested)
-                .map(file -> PackFile.hasPackName(file) ? file : Path.of(file + PackFile.SUFFIX));
+        return dialogs.chooseNewFile(title, suggested).map(file -> ExportPlace.withEnding(file, PackFile.SUFFIX));
     }
 }

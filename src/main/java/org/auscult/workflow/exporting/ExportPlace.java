@@ -3,11 +3,12 @@ package org.auscult.workflow.exporting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.auscult.model.Problem;
 import org.auscult.study.Folders;
 import org.auscult.study.Study;
 
-/** Keeps an export from overwriting the study that it comes from. */
+/** Keeps an export from overwriting the study that it comes from, or a file that nobody was asked about. */
 public final class ExportPlace {
     private ExportPlace() {}
 
@@ -27,6 +28,23 @@ public final class ExportPlace {
         } catch (IllegalArgumentException otherDrive) {
             // What is on another drive is outside the study.
         }
+    }
+
+    /**
+     * The file that was chosen in the system's dialog, with this ending.
+     *
+     * @throws Problem if adding the ending names an existing file, which that dialog has not asked about
+     */
+    public static Path withEnding(Path chosen, String ending) {
+        return chosen.toString().toLowerCase(Locale.ROOT).endsWith(ending) ? chosen : unused(Path.of(chosen + ending));
+    }
+
+    /** @throws Problem if the file exists */
+    public static Path unused(Path file) {
+        if (Files.exists(file)) {
+            throw Problem.in(file, "it exists already; choose it by its whole name to replace it");
+        }
+        return file;
     }
 
     /** Whether there is nothing at the path, or an empty folder. */
