@@ -23,9 +23,8 @@ import org.jspecify.annotations.Nullable;
  * while it only listens. No call waits.
  */
 public final class Capture implements AutoCloseable {
-    private static final String DEVICE_GONE = "The input has stopped or was unplugged.";
+    static final String DEVICE_GONE = "The input has stopped or was unplugged.";
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
-    private static final long STALL_NANOS = TimeUnit.SECONDS.toNanos(3);
 
     /**
      * @param live what has been heard since the take began, or else since the input was opened; null if none is open
@@ -124,7 +123,6 @@ public final class Capture implements AutoCloseable {
     private void hear(Microphone microphone, @Nullable WavWriter file, long mostFrames, BooleanSupplier wanted) {
         LiveSound live = new LiveSound(microphone.sampleRate());
         LevelWatch watch = new LevelWatch(microphone.sampleRate());
-        long lastSoundNanos = System.nanoTime();
         long syncedFrames = 0;
         boolean goOn = true;
         while (goOn && live.frames() < mostFrames) {
@@ -132,11 +130,6 @@ public final class Capture implements AutoCloseable {
             goOn = wanted.getAsBoolean();
             float[] arrived = microphone.read();
             float[] samples = Arrays.copyOf(arrived, (int) Math.min(arrived.length, mostFrames - live.frames()));
-            if (samples.length > 0) {
-                lastSoundNanos = System.nanoTime();
-            } else if (System.nanoTime() - lastSoundNanos > STALL_NANOS) {
-                throw new Problem(DEVICE_GONE);
-            }
             if (file != null) {
                 file.append(samples);
                 if (live.frames() - syncedFrames >= microphone.sampleRate()) {

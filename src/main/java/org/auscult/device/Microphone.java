@@ -4,7 +4,7 @@ package org.auscult.device;
 public interface Microphone extends AutoCloseable {
     int sampleRate();
 
-    /** What has arrived since the last call, perhaps nothing. It does not wait. */
+    /** What has arrived since the last call, perhaps nothing. It does not wait, and throws a Problem once the input is gone. */
     float[] read();
 
     /** Whether the device's buffer was full at the last read, so that sound before it may be missing. */

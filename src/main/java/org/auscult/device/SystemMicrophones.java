@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
@@ -74,7 +75,11 @@ public final class SystemMicrophones implements Microphones {
     }
 
     private static final class OpenLine implements Microphone {
+        /** Java Sound does not report that a device is gone: its line just gives nothing. */
+        private static final long STALL_NANOS = TimeUnit.SECONDS.toNanos(3);
+
         private final TargetDataLine line;
+        private long lastSoundNanos = System.nanoTime();
         private boolean overran;
 
         OpenLine(TargetDataLine line) {
@@ -93,6 +98,11 @@ public final class SystemMicrophones implements Microphones {
             int waiting = Math.max(0, line.available());
             byte[] bytes = new byte[waiting - waiting % frameBytes];
             int frames = bytes.length == 0 ? 0 : line.read(bytes, 0, bytes.length) / frameBytes;
+            if (frames > 0) {
+                lastSoundNanos = System.nanoTime();
+            } else if (System.nanoTime() - lastSoundNanos > STALL_NANOS) {
+                throw new Problem(Capture.DEVICE_GONE);
+            }
             overran = frames > 0 && waiting >= line.getBufferSize();
             ByteBuffer stored = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
             float[] first = new float[frames];
