@@ -38,10 +38,10 @@ import org.auscult.simulate.Wheezes;
 import org.auscult.study.Study;
 import org.auscult.testing.Studies;
 import org.auscult.ui.timeline.Timeline;
-import org.auscult.workflow.CrackleLimits;
 import org.auscult.workflow.Propose;
 import org.auscult.workflow.ReviewSheet;
 import org.auscult.workflow.Simulate;
+import org.auscult.workflow.measuring.CrackleLimits;
 import org.junit.jupiter.api.Test;
 
 class EvaluateAndMeasureTest extends WindowTest {

@@ -20,9 +20,9 @@ import org.auscult.ui.annotate.DeskTool;
 import org.auscult.ui.annotate.Item;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Newest;
-import org.auscult.workflow.CrackleLimits;
-import org.auscult.workflow.CrackleTiming;
-import org.auscult.workflow.MeasuredReview;
+import org.auscult.workflow.measuring.CrackleLimits;
+import org.auscult.workflow.measuring.CrackleTiming;
+import org.auscult.workflow.measuring.MeasuredReview;
 import org.jspecify.annotations.Nullable;
 
 /** The Measure tab: the chosen annotation or proposal and the whole recording, measured anew after every edit. */

@@ -18,12 +18,12 @@ import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Session;
-import org.auscult.workflow.CrackleLimits;
-import org.auscult.workflow.Measure;
-import org.auscult.workflow.MeasuredReview;
-import org.auscult.workflow.MeasurementTable;
 import org.auscult.workflow.Propose;
 import org.auscult.workflow.exporting.ExportPlace;
+import org.auscult.workflow.measuring.CrackleLimits;
+import org.auscult.workflow.measuring.Measure;
+import org.auscult.workflow.measuring.MeasuredReview;
+import org.auscult.workflow.measuring.MeasurementTable;
 
 /** What a study offers about measurements in every workspace: their export, and the limits of fine crackles. */
 public final class MeasurementActions {

@@ -19,8 +19,8 @@ import org.auscult.model.Finding;
 import org.auscult.model.Label;
 import org.auscult.model.Micros;
 import org.auscult.model.Wording;
-import org.auscult.workflow.CrackleTiming;
-import org.auscult.workflow.MeasuredReview;
+import org.auscult.workflow.measuring.CrackleTiming;
+import org.auscult.workflow.measuring.MeasuredReview;
 import org.jspecify.annotations.Nullable;
 
 /** Measurements in words: what the Measure tab shows, worked out without a window. */

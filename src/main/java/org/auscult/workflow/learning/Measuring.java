@@ -22,7 +22,7 @@ import org.auscult.render.timeline.MarkKind;
 import org.auscult.sound.Clip;
 import org.auscult.teach.Specimen;
 import org.auscult.teach.Truth;
-import org.auscult.workflow.CrackleTiming;
+import org.auscult.workflow.measuring.CrackleTiming;
 
 /** Puts into words the measurements that make a sound what it is called. */
 final class Measuring {

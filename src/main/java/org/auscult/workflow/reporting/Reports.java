@@ -27,11 +27,11 @@ import org.auscult.sound.Clip;
 import org.auscult.sound.Sound;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
-import org.auscult.workflow.CrackleLimits;
-import org.auscult.workflow.CrackleTiming;
-import org.auscult.workflow.MeasuredReview;
 import org.auscult.workflow.agreement.StudyRatings;
 import org.auscult.workflow.exporting.ExportPlace;
+import org.auscult.workflow.measuring.CrackleLimits;
+import org.auscult.workflow.measuring.CrackleTiming;
+import org.auscult.workflow.measuring.MeasuredReview;
 
 /** Writes a study's reports. Each method that saves one returns its warnings. Nothing in the study is changed. */
 public record Reports(Study study, Viewpoint viewpoint) {

@@ -1,4 +1,4 @@
-package org.auscult.workflow;
+package org.auscult.workflow.measuring;
 
 import java.util.List;
 import org.auscult.measure.FindingMeasurements;

@@ -1,4 +1,4 @@
-package org.auscult.workflow;
+package org.auscult.workflow.measuring;
 
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,8 @@ import org.auscult.sound.AudioFile;
 import org.auscult.sound.Clip;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
+import org.auscult.workflow.EachRecording;
+import org.auscult.workflow.Thresholds;
 
 /** Measures every finding in a study, on every core. A recording that fails does not stop the rest. */
 public final class Measure {

@@ -1,4 +1,4 @@
-package org.auscult.workflow;
+package org.auscult.workflow.measuring;
 
 import org.auscult.measure.CrackleThresholds;
 import org.auscult.model.Rater;

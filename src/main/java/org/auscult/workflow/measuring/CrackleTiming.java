@@ -1,4 +1,4 @@
-package org.auscult.workflow;
+package org.auscult.workflow.measuring;
 
 import java.util.List;
 import java.util.Map;

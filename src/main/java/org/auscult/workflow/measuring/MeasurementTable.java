@@ -1,4 +1,4 @@
-package org.auscult.workflow;
+package org.auscult.workflow.measuring;
 
 import java.nio.file.Path;
 import java.util.Arrays;
