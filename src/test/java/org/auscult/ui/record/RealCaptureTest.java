@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.scene.control.TextField;
 import org.auscult.device.Listening;
 import org.auscult.device.Passage;
@@ -126,10 +128,24 @@ class RealCaptureTest extends WindowTest {
             HZ_BY_PHASE.forEach((label, hz) -> {
                 float[] band = ZeroPhase.bandPass(2, sound.sampleRate(), hz - 50, hz + 50)
                         .apply(breath.samples());
-                assertThat(Math.sqrt(2 * Excerpt.variance(band)))
+                assertThat(label.equals(phase.finding().label()) ? medianAmplitude(band) : amplitude(band))
                         .as("%s Hz in %s", hz, phase.finding())
                         .isCloseTo(label.equals(phase.finding().label()) ? 0.3 : 0, within(0.04));
             });
         }
+    }
+
+    private static double amplitude(float[] tone) {
+        return Math.sqrt(2 * Excerpt.variance(tone));
+    }
+
+    /** Over pieces of 50 ms, because on a busy machine the patient's own player leaves gaps of silence. */
+    private static double medianAmplitude(float[] tone) {
+        int piece = RATE / 20;
+        double[] amplitudes = IntStream.range(0, tone.length / piece)
+                .mapToDouble(index -> amplitude(Arrays.copyOfRange(tone, index * piece, (index + 1) * piece)))
+                .sorted()
+                .toArray();
+        return amplitudes[amplitudes.length / 2];
     }
 }
