@@ -10,6 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param reason empty unless the value is null
  */
 public record Estimate(@Nullable Double value, @Nullable Double low, @Nullable Double high, String reason) {
+    /** Adding zero turns -0.0 into 0.0. */
+    public Estimate {
+        value = value == null ? null : value + 0.0;
+        low = low == null ? null : low + 0.0;
+        high = high == null ? null : high + 0.0;
+    }
+
     public static Estimate undefined(String reason) {
         return new Estimate(null, null, null, reason);
     }

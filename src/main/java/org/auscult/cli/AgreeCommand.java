@@ -1,6 +1,7 @@
 package org.auscult.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -138,6 +139,9 @@ final class AgreeCommand extends Subcommand {
     private void ofStudy(Path studyFolder, Terminal terminal) {
         if (level != null || !order.isEmpty()) {
             throw wrongCall("--level and --order are for --table");
+        }
+        if (Files.isRegularFile(studyFolder) && !Study.isStudy(studyFolder)) {
+            throw wrongCall("'" + studyFolder + "' is a file, not a study; a table of ratings needs --table");
         }
         if (binMillis < 1 || binMillis > AgreementOptions.LONGEST_BIN_MILLIS) {
             throw wrongCall("--bin-ms must be from 1 to " + AgreementOptions.LONGEST_BIN_MILLIS);

@@ -1,7 +1,9 @@
 package org.auscult.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -63,6 +65,8 @@ public final class Commands implements Callable<Integer> {
         void open(@Nullable Path studyOrAudio);
     }
 
+    private static final String EMPTY_PATH = "the path is empty; write . for the working folder";
+
     private final Window window;
 
     @Spec
@@ -83,6 +87,7 @@ public final class Commands implements Callable<Integer> {
         int code = new CommandLine(new Commands(window))
                 .setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, Commands::path)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Commands::explain)
@@ -92,11 +97,35 @@ public final class Commands implements Callable<Integer> {
         return code;
     }
 
+    /** An unset variable in a script gives an empty argument, which would otherwise mean the working folder. */
+    static Path path(String typed) {
+        if (typed.isEmpty()) {
+            throw new CommandLine.TypeConversionException(EMPTY_PATH);
+        }
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException invalid) {
+            throw new CommandLine.TypeConversionException("'" + typed + "' is no path: " + invalid.getReason());
+        }
+    }
+
     private static int explain(ParameterException wrongCall, String[] arguments) {
         CommandLine line = wrongCall.getCommandLine();
-        line.getErr().println("error: " + wrongCall.getMessage());
+        String cause = wrongCall.getMessage();
+        if (wrongCall instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            if (unmatched.getUnmatched().contains("")) {
+                cause = EMPTY_PATH;
+            } else if (line.getParent() == null && !arguments[0].startsWith("-") && !new File(arguments[0]).exists()) {
+                cause = unknown(arguments[0]);
+            }
+        }
+        line.getErr().println("error: " + cause);
         line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
         return CommandLine.ExitCode.USAGE;
+    }
+
+    private static String unknown(Object word) {
+        return "'" + word + "' is no command, study or audio file";
     }
 
     boolean debug() {
@@ -107,7 +136,7 @@ public final class Commands implements Callable<Integer> {
     public Integer call() {
         CommandLine line = spec.commandLine();
         if (target != null && !Files.exists(target)) {
-            throw new ParameterException(line, "'" + target + "' is no command, study or audio file");
+            throw new ParameterException(line, unknown(target));
         }
         try {
             window.open(target);

@@ -1,11 +1,19 @@
 package org.auscult.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.auscult.exchange.Detail;
+import org.auscult.exchange.Format;
 import org.auscult.exchange.Formats;
 import org.auscult.exchange.LabelFile;
 import org.auscult.exchange.LabelSpellings;
 import org.auscult.exchange.Source;
+import org.auscult.exchange.format.ReviewTable;
+import org.auscult.model.Problem;
 import org.auscult.model.Taxonomy;
+import org.auscult.workflow.exporting.LabelExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -23,17 +31,30 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) {
-        writing.format();
+        Format format = writing.format();
         Path output = writing.path();
-        if (output != null
-                && output.toAbsolutePath()
-                        .normalize()
-                        .equals(file.toAbsolutePath().normalize())) {
-            throw wrongCall("the output would replace the file that is read; give it another name");
+        if (output != null && wouldReplaceInput(output, format)) {
+            throw wrongCall("the output could replace the file that is read; give it another name or folder");
         }
         LabelFile read = Formats.read(
                 new Source(file, options.reading()), new LabelSpellings(Taxonomy.STANDARD, options.labels()));
         read.warnings().forEach(terminal::warn);
         writing.write(read.reviews(), false, terminal);
+    }
+
+    /** Also through a link, or as one of the files that are written into a folder. */
+    private boolean wouldReplaceInput(Path output, Format format) {
+        String name = String.valueOf(file.getFileName());
+        String suffix = format.traits().suffix();
+        boolean nameIsWritten = name.equalsIgnoreCase(ReviewTable.FILE_NAME)
+                || (format.holds(Detail.SEVERAL_RECORDINGS)
+                        ? name.equalsIgnoreCase(LabelExport.WHOLE_STUDY + suffix)
+                        : name.toLowerCase(Locale.ROOT).endsWith(suffix.toLowerCase(Locale.ROOT)));
+        Path target = Files.isDirectory(output) && nameIsWritten ? output.resolve(name) : output;
+        try {
+            return Files.exists(target) && Files.isSameFile(file, target);
+        } catch (IOException failure) {
+            throw Problem.in(file, failure);
+        }
     }
 }

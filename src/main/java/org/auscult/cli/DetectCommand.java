@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
@@ -95,6 +96,7 @@ final class DetectCommand extends Subcommand {
                             .forEach(concern -> terminal.warn(result.file() + ": " + concern.reason()));
                     rows.addProposals(
                             result.recording(), detector.id(), result.value().proposals());
+                    terminal.flushResults();
                 },
                 terminal::fail);
     }
@@ -105,9 +107,13 @@ final class DetectCommand extends Subcommand {
             detector.caveat().ifPresent(terminal::warn);
             List<Recording> recordings =
                     study.read(tables -> tables.recordings().all());
-            long stored = Propose.runAll(study, recordings, detector, terminal.progress("Detecting"), terminal::fail);
+            AtomicInteger failed = new AtomicInteger();
+            long stored = Propose.runAll(study, recordings, detector, terminal.progress("Detecting"), failure -> {
+                failed.incrementAndGet();
+                terminal.fail(failure);
+            });
             terminal.say(study.name() + ": stored " + Wording.count(stored, "proposal") + " of " + detector.id()
-                    + " for " + Wording.count(recordings.size(), "recording"));
+                    + " for " + Wording.count(recordings.size() - failed.get(), "recording"));
         } catch (Problem unusable) {
             terminal.fail(unusable);
         }

@@ -1,5 +1,6 @@
 package org.auscult.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,6 +32,10 @@ final class DetectorOptions {
     /** @param usual what to take when no detector is named */
     Detector detector(Subcommand command, Supplier<Detector> usual) {
         Path file = model;
+        if (file != null && !Files.exists(file)) {
+            // A mistyped name must not pass the classical detectors' rows off as the model's.
+            throw Problem.in(file, "no such model file");
+        }
         return command.understood(() -> {
             Detector named = id == null ? usual.get() : Detectors.byId(id);
             boolean best = named.id().equals(Detectors.BEST);

@@ -1,5 +1,6 @@
 package org.auscult.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import org.auscult.exchange.sheet.SheetWriter;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Label;
 import org.auscult.model.Problem;
+import org.auscult.sound.AudioFile;
 import org.auscult.study.Imports;
 import org.auscult.study.Study;
 import org.auscult.workflow.importing.Delivery;
@@ -80,6 +82,9 @@ final class ImportCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) {
+        if (!Study.isStudy(folder) && (Files.isRegularFile(folder) || AudioFile.hasAudioExtension(folder))) {
+            throw wrongCall("'" + folder + "' is no study; name the study first, such as Clinic" + Study.SUFFIX);
+        }
         if (undo != paths.isEmpty() || undo && preview) {
             throw wrongCall(undo ? "--undo takes only the study" : "name at least one file or folder to import");
         }

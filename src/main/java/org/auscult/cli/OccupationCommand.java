@@ -48,6 +48,7 @@ final class OccupationCommand extends Subcommand {
                 result -> {
                     result.warnings().forEach(terminal::warn);
                     sheet.row(row(result.recording(), result.value()));
+                    terminal.flushResults();
                 },
                 terminal::fail);
     }

@@ -34,7 +34,7 @@ final class PackCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "The default is NAME-assignment.auscultpack or NAME-work.auscultpack.")
-    private @Nullable Path output;
+    private @Nullable String output;
 
     @Override
     void run(Terminal terminal) {
@@ -58,8 +58,11 @@ final class PackCommand extends Subcommand {
     }
 
     private Path fileFor(String person, String kind) {
-        return output == null
-                ? Path.of(PackNames.fileName(person, kind))
-                : Files.isDirectory(output) ? output.resolve(PackNames.fileName(person, kind)) : output;
+        String name = PackNames.fileName(person, kind);
+        if (output == null) {
+            return Path.of(name);
+        }
+        Path path = WritingOptions.typedPath(output, this::wrongCall);
+        return Files.isDirectory(path) || WritingOptions.endsInSlash(output) ? path.resolve(name) : path;
     }
 }

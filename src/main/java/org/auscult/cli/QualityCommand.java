@@ -29,6 +29,7 @@ final class QualityCommand extends Subcommand {
                     result.value()
                             .forEach(concern ->
                                     sheet.row(result.recording(), concern.kind().id(), concern.reason()));
+                    terminal.flushResults();
                 },
                 terminal::fail);
     }

@@ -46,13 +46,11 @@ abstract class Subcommand implements Callable<Integer> {
             StudyWatch studies = new StudyWatch(spec);
             run(terminal);
             studies.afterwards(terminal);
+            terminal.flushResults();
         } catch (ParameterException wrongCall) {
             throw wrongCall;
         } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
             terminal.fail(failure);
-        }
-        if (line.getOut().checkError()) {
-            terminal.fail("standard output could not be written; the disk may be full or the pipe closed");
         }
         return terminal.failed() ? 1 : 0;
     }

@@ -24,6 +24,13 @@ final class Terminal {
         return out;
     }
 
+    /** Passes on the results so far, and ends the command if they can no longer be written, as after {@code | head}. */
+    void flushResults() {
+        if (out.checkError()) {
+            throw new Problem("standard output could not be written; the disk may be full or the pipe closed");
+        }
+    }
+
     void say(String message) {
         err.println(message);
         err.flush();
@@ -40,10 +47,13 @@ final class Terminal {
     }
 
     void fail(Throwable failure) {
-        fail(
-                failure instanceof Problem
-                        ? String.valueOf(failure.getMessage())
-                        : "unexpected failure (" + failure + "); run again with --debug for details");
+        if (failure instanceof Problem) {
+            fail(String.valueOf(failure.getMessage()));
+        } else if (failure instanceof OutOfMemoryError) {
+            fail("out of memory; split the input, or allow more, as with JAVA_OPTS=-Xmx4g");
+        } else {
+            fail("unexpected failure (" + failure + "); run again with --debug for details");
+        }
         if (debug) {
             failure.printStackTrace(err);
             err.flush();

@@ -9,12 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.auscult.exchange.Detail;
 import org.auscult.exchange.FiledReview;
 import org.auscult.exchange.Format;
 import org.auscult.exchange.Formats;
 import org.auscult.workflow.exporting.LabelExport;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -22,6 +25,10 @@ import picocli.CommandLine.Spec;
 
 /** The options of commands that write annotations, and the writing. */
 final class WritingOptions {
+    /** Endings under which CSV would mislead the program that opens the file. */
+    private static final Pattern OTHER_KINDS =
+            Pattern.compile("(?i).*\\.(xls|ods|tsv|xml|pdf|html?|docx?|wav|flac|mp3|m4a|zip)");
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
@@ -43,13 +50,35 @@ final class WritingOptions {
 
     @Nullable
     Path path() {
-        return output == null || output.equals("-") ? null : Path.of(output);
+        return output == null || output.equals("-")
+                ? null
+                : typedPath(output, cause -> new ParameterException(spec.commandLine(), cause));
+    }
+
+    /** An output is kept as typed, because a {@link Path} forgets the slash that asks for a folder. */
+    static Path typedPath(String typed, Function<String, ParameterException> wrongCall) {
+        try {
+            return Commands.path(typed);
+        } catch (CommandLine.TypeConversionException noPath) {
+            throw wrongCall.apply("--output: " + noPath.getMessage());
+        }
+    }
+
+    static boolean endsInSlash(String typed) {
+        return typed.endsWith("/") || typed.endsWith("\\");
     }
 
     /** Refuses a wrong call, so ask before any long work. */
     Format format() {
         Path path = path();
         Format chosen = format != null ? format : Formats.forNewFile(path == null ? "" : path.toString());
+        if (format == null
+                && path != null
+                && OTHER_KINDS.matcher(path.toString()).matches()) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "'" + path + "' names a kind of file that is not written; end it in .csv or .xlsx, or give --to");
+        }
         if (path == null && chosen.id().equals("xlsx")) {
             throw new ParameterException(spec.commandLine(), "xlsx is not text; name a file with -o");
         }
@@ -68,7 +97,7 @@ final class WritingOptions {
         boolean hasEnding = String.valueOf(path.getFileName()).matches(".+\\.[A-Za-z]\\w*");
         boolean folder = Files.exists(path)
                 ? Files.isDirectory(path)
-                : String.valueOf(output).matches(".*[/\\\\]")
+                : endsInSlash(String.valueOf(output))
                         || !hasEnding
                                 && (!export.fitsOneFile() || preferFolder && !chosen.holds(Detail.SEVERAL_RECORDINGS));
         (folder ? export.toFolder(path, terminal.progress("Writing")) : export.toFile(path)).forEach(terminal::warn);

@@ -42,8 +42,9 @@ final class PatientValues {
     static @Nullable Sex sex(Row row, int column) {
         return switch (row.isMissing(column) ? "unknown" : TextFile.key(row.text(column))) {
             case "unknown", "u" -> null;
-            case "f", "w", "female", "woman", "girl" -> Sex.FEMALE;
-            case "m", "male", "man", "boy" -> Sex.MALE;
+            case "f", "w", "female", "woman", "girl", "weiblich", "femme", "feminin", "femenino", "feminino" ->
+                Sex.FEMALE;
+            case "m", "male", "man", "boy", "mannlich", "homme", "masculin", "masculino" -> Sex.MALE;
             case "o", "x", "d", "other", "diverse" -> Sex.OTHER;
             default ->
                 throw row.problem("the sex " + TextFile.quoted(row.text(column))

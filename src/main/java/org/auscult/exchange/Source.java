@@ -121,6 +121,12 @@ public final class Source {
 
     public JsonNode json() {
         if (json == null) {
+            // Counted before anything is built, so that a file beyond the limit is refused at once.
+            if (text.text().chars().filter(mark -> mark == '{' || mark == '[').count() > Limits.JSON_CONTAINERS) {
+                throw Problem.in(
+                        path,
+                        "more than the limit of " + Limits.JSON_CONTAINERS + " objects and arrays; split the file");
+            }
             try {
                 json = JSON.readTree(text.text());
             } catch (StreamConstraintsException tooMuch) {

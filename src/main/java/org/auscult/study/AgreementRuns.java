@@ -84,9 +84,10 @@ public final class AgreementRuns {
         Design design = run.design();
         long id = handle.select(
                         """
-                INSERT INTO agreement_run (made_at, parameters, fingerprint, revision, unit, raters, recordings, patients, complete, blind_reviews,
-                assisted_reviews, revised_reviews, unfinished_reviews, unusable_reviews, simulated_recordings, mixed_scopes, methods)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id""",
+                INSERT INTO agreement_run (made_at, parameters, fingerprint, revision, unit, raters, recordings, patients, recordings_without_patient,
+                complete, blind_reviews, assisted_reviews, revised_reviews, unfinished_reviews, unusable_reviews,
+                simulated_recordings, mixed_scopes, methods)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id""",
                         run.madeAt(),
                         Json.write(run.options().toMap()),
                         run.fingerprint(),
@@ -95,6 +96,7 @@ public final class AgreementRuns {
                         Json.write(design.raters()),
                         design.recordings(),
                         design.patients(),
+                        design.recordingsWithoutPatient(),
                         design.complete(),
                         design.blindReviews(),
                         design.assistedReviews(),
@@ -133,6 +135,7 @@ public final class AgreementRuns {
                 Json.strings(row.getString("raters")),
                 row.getInt("recordings"),
                 row.getInt("patients"),
+                row.getInt("recordings_without_patient"),
                 row.getBoolean("complete"),
                 row.getInt("blind_reviews"),
                 row.getInt("assisted_reviews"),

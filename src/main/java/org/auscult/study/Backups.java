@@ -141,6 +141,7 @@ public final class Backups {
      * @return where the replaced database is kept, unless it was missing
      */
     public Optional<Backup> restore(Backup backup) {
+        Migrations.refuseNewerStudy(database.path());
         return alone(() -> {
             DatabaseFile source = new DatabaseFile(backup.file());
             Migrations.refuseForeignOrNewer(backup.file());

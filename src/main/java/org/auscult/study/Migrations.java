@@ -41,13 +41,25 @@ final class Migrations {
      * this process's open connections.
      */
     static void refuseForeignOrNewer(Path file) {
+        glance(file, true);
+    }
+
+    /** Lets pass what is no study, since damage can look like that. */
+    static void refuseNewerStudy(Path file) {
+        glance(file, false);
+    }
+
+    private static void glance(Path file, boolean refuseForeign) {
         if (!Files.exists(file)) {
             return;
         }
         try (Handle glance = Jdbi.open("jdbc:sqlite:" + file.toUri().toASCIIString() + "?mode=ro&immutable=1")) {
             int version = pragma(glance, "user_version");
             if (pragma(glance, "application_id") != APPLICATION_ID && pragma(glance, "schema_version") > 0) {
-                throw Problem.in(file, "a database of another program, not an Auscult study");
+                if (refuseForeign) {
+                    throw Problem.in(file, "a database of another program, not an Auscult study");
+                }
+                return;
             }
             refuseNewer(file, version, SCRIPTS.size());
         } catch (JdbiException unreadable) {

@@ -3,6 +3,7 @@ package org.auscult.study;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import org.auscult.detect.Detectors;
 import org.auscult.model.Problem;
 import org.auscult.model.Rater;
 import org.jdbi.v3.core.Handle;
@@ -39,6 +40,11 @@ public final class Raters {
         String tidy = tidy(name);
         if (tidy.isEmpty()) {
             throw new Problem("A rater needs a name.");
+        }
+        if (byName(tidy).isEmpty()
+                && Detectors.all().stream().anyMatch(detector -> detector.id().equals(tidy))) {
+            // In an exported file, the rater's work could not be told from that detector's proposals.
+            throw new Problem("'" + tidy + "' is the name of a detector; give the rater another name.");
         }
         return byName(tidy)
                 .orElseGet(() -> new Rater(

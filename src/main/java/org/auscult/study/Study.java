@@ -77,7 +77,13 @@ public final class Study implements AutoCloseable {
     /** SQLite would take an empty file for a new database. */
     private static void refuseLostDatabase(Path path) {
         Path database = folderOf(path).resolve(DATABASE);
-        if (database.toFile().length() == 0 && !new Backups(path).restorable().isEmpty()) {
+        Path audio = database.resolveSibling("audio");
+        // Looked at first, as a study that another process is creating has its database before any audio.
+        boolean hadContent = !new Backups(path).restorable().isEmpty()
+                || Files.exists(database)
+                        && Files.isDirectory(audio)
+                        && !Folders.entries(audio).isEmpty();
+        if (hadContent && database.toFile().length() == 0) {
             throw new DamagedStudy(database, "the database is missing or empty");
         }
     }

@@ -23,10 +23,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AgreeCommandTest {
     private static final String KRIPPENDORFF =
             "item,A,B,C,D\n1,1,1,,1\n2,2,2,3,2\n3,3,3,3,3\n4,3,3,3,3\n5,2,2,2,2\n6,1,2,3,4\n7,4,4,4,4\n8,1,1,2,1\n9,2,2,2,2\n10,,5,5,5\n11,,,1,1\n12,,3,,\n";
+
+    private static final String YES_OR_NO = "item,A,B\n1,yes,yes\n2,no,no\n3,yes,no\n4,no,no\n5,yes,yes\n";
 
     @TempDir
     Path temp;
@@ -113,7 +116,11 @@ class AgreeCommandTest {
                     .containsExactlyInAnyOrder("recording|0.5", "event|0.8");
             assertThat(temp.resolve("out/methods.txt"))
                     .content(UTF_8)
-                    .contains("We left out 1 unfinished review", "event F1 was 0.80");
+                    .contains(
+                            "We left out 1 unfinished review",
+                            "event F1 was 0.80",
+                            "The patient was not known for 4 recordings")
+                    .doesNotContain("from 4 patients");
             assertThat(temp.resolve("out/continuous-confusion.svg"))
                     .content(UTF_8)
                     .contains("not marked");
@@ -130,5 +137,62 @@ class AgreeCommandTest {
             assertThat(Studies.query(folder, "SELECT run, edited_since FROM agreement_runs"))
                     .containsExactly("1|1");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Wheeze study, round 1\n\n|", "Wheeze study, round 1\n|", "Ward 3, round 1, in May\n|",
+                "Ratings,,\nExported,2026-01-01,\n,,\n|", "|,", "Ratings\n|,,"
+            })
+    void aTitleWithTheSeparatorAndAMarginChangeNothing(String titleAndMargin) throws IOException {
+        String[] parts = titleAndMargin.split("\\|", -1);
+        for (String clean : List.of(YES_OR_NO, KRIPPENDORFF)) {
+            assertThat(json(table(parts[0] + clean.replaceAll("(?m)^", parts[1]), "nominal")))
+                    .isEqualTo(json(table(clean, "nominal")));
+        }
+    }
+
+    @Test
+    void theRowNumbersOfRAndPandasAreNoRaterAndUnheadedNamesStayNames() throws IOException {
+        JsonNode clean = json(table(YES_OR_NO, "nominal"));
+        assertThat(clean.at("/cohen_kappa/value").asDouble()).isCloseTo(8.0 / 13, within(1e-9));
+
+        assertThat(json(table(",label,A,B\n0,a,yes,yes\n1,b,no,no\n2,c,yes,no\n3,d,no,no\n4,e,yes,yes\n", "nominal")))
+                .isEqualTo(clean);
+        assertThat(json(table(YES_OR_NO.replace("item", ""), "nominal"))).isEqualTo(clean);
+        assertThat(json(table(",A,B,C\na,1,4,7\nb,2,5,9\nc,3,6,8\n", "interval")))
+                .isEqualTo(json(table("item,A,B,C\na,1,4,7\nb,2,5,9\nc,3,6,8\n", "interval")));
+    }
+
+    @Test
+    void aFirstItemWithRareCategoriesIsNotTakenForTheHeader() throws IOException {
+        assertThat(json(table("what,A,B\n1,stridor,rub\n2,yes,yes\n3,no,no\n4,no,no\n", "nominal"))
+                        .at("/percent_agreement/value")
+                        .asDouble())
+                .isEqualTo(0.75);
+    }
+
+    @Test
+    void aMissingHeaderTwoSpellingsAndAFormulasErrorAreNamed() throws IOException {
+        assertThat(table(YES_OR_NO, "nominal").err()).isEmpty();
+        assertThat(table(YES_OR_NO.replace("item,A,B\n", ""), "nominal").err())
+                .contains("line 1: taken for the header");
+        assertThat(table(YES_OR_NO.replace("3,yes", "3,Y"), "nominal").err())
+                .contains("'y' and 'yes' count as different");
+        assertThat(table("item,A,B\n1,Wheezes,wheeze\n2,normal,normal\n", "nominal")
+                        .err())
+                .contains("'wheeze' and 'wheezes' count as different");
+        Call broken = table(YES_OR_NO.replace("3,yes", "3,#REF!"), "nominal");
+        assertThat(broken.exitCode()).isEqualTo(1);
+        assertThat(broken.err()).contains("line 4", "'#REF!' is a formula's error");
+    }
+
+    @Test
+    void noFigureIsMinusZero() throws IOException {
+        assertThat(table("item,A,B\n1,1,2\n2,2,2\n3,5,5\n4,2,5\n5,1,1\n", "ordinal")
+                        .out())
+                .contains("\"low\" : 0.0,")
+                .doesNotContain("-0.0,");
     }
 }

@@ -6,9 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
+import org.auscult.sound.WavWriter;
 import org.auscult.study.Study;
 import org.auscult.testing.Call;
+import org.auscult.testing.Signals;
 import org.auscult.workflow.DemoStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,5 +54,39 @@ class CheckCommandTest {
         assertThat(Call.auscult("check", temp.resolve("none.auscult"), "--debug")
                         .err())
                 .contains("\tat ");
+    }
+
+    @Test
+    void anEmptiedDatabaseWithoutABackupIsNoEmptyStudy(@TempDir Path place) throws IOException {
+        Path lost = place.resolve("Lost.auscult");
+        Study.openOrCreate(lost).close();
+        WavWriter.write(
+                Files.createDirectories(lost.resolve("audio")).resolve("a.wav"), Signals.tone(400, 0.5, 1, 8000));
+        Path database = Files.write(lost.resolve("study.db"), new byte[0]);
+
+        Call call = Call.auscult("check", lost);
+
+        assertThat(call.exitCode()).isEqualTo(1);
+        assertThat(call.err()).contains("the database is missing or empty", "no backup");
+        assertThat(database).isEmptyFile();
+    }
+
+    @Test
+    void aNewerStudyIsNotReplacedByItsBackup(@TempDir Path place) throws IOException, SQLException {
+        Path newer = place.resolve("Newer.auscult");
+        Study.openOrCreate(newer).close();
+        assertThat(Call.auscult("backup", newer).exitCode()).isZero();
+        Path database = newer.resolve("study.db");
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + database);
+                Statement statement = connection.createStatement()) {
+            statement.execute("PRAGMA user_version = 99");
+        }
+        byte[] before = Files.readAllBytes(database);
+
+        Call call = Call.auscult("restore", newer);
+
+        assertThat(call.exitCode()).isEqualTo(1);
+        assertThat(call.err()).contains("made by a newer Auscult");
+        assertThat(database).hasBinaryContent(before);
     }
 }

@@ -72,6 +72,17 @@ class EveryDetectorTest {
 
     @ParameterizedTest
     @MethodSource("detectors")
+    void silenceWithAnOffsetThatSettlesGetsNothing(Detector detector) {
+        float[] samples = new float[5 * 8000];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (float) (Math.rint(9830 - 4000 * Math.pow(-0.7, i)) / 32_768);
+        }
+
+        assertThat(Sounds.found(detector, new Clip(samples, 8000))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("detectors")
     void theDitherOfASilentRecordingGetsNothing(Detector detector) {
         Clip dither = Sounds.changed(Signals.noise(5, 0.6, 10, 8000), sample -> Math.rint(sample) / 32_768);
 

@@ -110,6 +110,10 @@ class FuzzTest {
         assertRefused("[".repeat(100_000), "limit of 64 levels");
         assertRefused("<sv>" + "<a>".repeat(100_000), "limit of 64 levels");
         assertRefused("start,end,label\n1,2," + "x".repeat(Limits.TEXT_CHARACTERS + 1), "limit of 1000000 characters");
+        // Each is broken near its start, which only a reader that had begun to parse would report.
+        assertRefused("start,end,label\n1,soon,x\n" + "1,2,x\r".repeat(Limits.ROWS), "limit of 2000000 rows");
+        assertRefused("<sv></a>" + "<a/>".repeat(Limits.ROWS), "limit of 2000000 elements");
+        assertRefused("[{]" + "[".repeat(Limits.JSON_CONTAINERS), "limit of 5000000 objects");
         assertRefused("x,".repeat(Limits.COLUMNS + 1), "limit of 2000 columns");
         assertRefused("start,end,label\n1,1e9,x", "up to 1000 hours");
         assertRefused("\"ooTextFile\" \"TextGrid\" 0 1 <exists> 2000000000", "up to 2000000");

@@ -13,6 +13,7 @@ import org.auscult.model.Task;
  * @param unit what raters judged: events, breaths or whole recordings
  * @param raters those who share a finished recording with another
  * @param recordings those that at least two raters finished; the other numbers count within these
+ * @param patients a recording without a patient counts as one
  * @param complete whether every rater finished every one of them
  * @param mixedScopes whether some raters marked the sounds themselves and others whole breaths
  */
@@ -21,6 +22,7 @@ public record Design(
         List<String> raters,
         int recordings,
         int patients,
+        int recordingsWithoutPatient,
         boolean complete,
         int blindReviews,
         int assistedReviews,
@@ -47,6 +49,9 @@ public record Design(
                 (int) shared.stream()
                         .map(each -> each.recording().patient())
                         .distinct()
+                        .count(),
+                (int) shared.stream()
+                        .filter(each -> each.recording().recording().patientId() == null)
                         .count(),
                 ratings.size() == raters.size() * shared.size(),
                 count(ratings, Rating.Condition.BLIND),

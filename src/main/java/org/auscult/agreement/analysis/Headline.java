@@ -75,7 +75,7 @@ public record Headline(AgreementFigure lead, List<AgreementFigure> beside, Strin
                     + lead.estimate().reason() + ": agreement cannot be told from chance.";
         }
         if (lead.measure().statistic() == Statistic.F1) {
-            return "Of 100 marks for " + lead.subject().words() + ", " + Math.round(100 * value)
+            return "Of every 100 marks for " + lead.subject().words() + ", " + Math.round(100 * value)
                     + " have a matching mark from "
                     + (lead.comparison().isAmongAll() ? "a second rater" : "the other side")
                     + ". F1 is not corrected for chance.";

@@ -32,6 +32,11 @@ public final class Methods {
             cautions.add(
                     "Some marks cover the sound itself and others a whole breath, so figures on events, time and counts understate agreement.");
         }
+        if (design.recordingsWithoutPatient() > 0) {
+            cautions.add(
+                    "The patient was not known for " + Wording.count(design.recordingsWithoutPatient(), "recording")
+                            + "; each was counted as a patient of its own, so intervals are too narrow if some share one.");
+        }
         if (design.patients() > 0 && design.patients() < FEW_PATIENTS) {
             cautions.add("With " + Wording.count(design.patients(), "patient") + ", intervals are rough"
                     + (design.patients() < Bootstrap.FEWEST_PATIENTS ? " to the point that none is given." : "."));
@@ -85,8 +90,10 @@ public final class Methods {
                     case BREATH -> " labelled the breaths of ";
                     default -> " judged ";
                 };
-        return Wording.count(design.raters().size(), "rater") + work + Wording.count(design.recordings(), "recording")
-                + " from " + Wording.count(design.patients(), "patient")
+        return Wording.count(design.raters().size(), "rater")
+                + work
+                + Wording.count(design.recordings(), "recording")
+                + (design.recordingsWithoutPatient() == 0 ? " from " + Wording.count(design.patients(), "patient") : "")
                 + (design.complete()
                         ? "; every rater finished every recording."
                         : "; each recording was finished by at least two of them.");

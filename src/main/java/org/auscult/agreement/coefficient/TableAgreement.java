@@ -24,6 +24,7 @@ import org.auscult.model.Progress;
 public record TableAgreement(
         int items, int completeItems, Map<Statistic, Estimate> estimates, OptionalDouble kappaStandardError) {
     private static final String NO_PAIRS = "no item has two ratings";
+    private static final String ONE_ITEM = "only one item has two ratings";
     private static final String NO_VARIATION = "all ratings are the same, so there is no variation to agree on";
 
     /**
@@ -43,7 +44,7 @@ public record TableAgreement(
         int complete =
                 (int) rows.stream().filter(row -> rated(row) == row.length).count();
         Bootstrap bootstrap = new Bootstrap(rows.size(), rounds, seed);
-        String reason = items == 0 ? NO_PAIRS : NO_VARIATION;
+        String reason = items == 0 ? NO_PAIRS : items == 1 ? ONE_ITEM : NO_VARIATION;
         Map<Statistic, Estimate> estimates = new EnumMap<>(Statistic.class);
         if (ratings.level() == RatingLevel.INTERVAL) {
             List<double[]> scores = centred(rows);

@@ -34,13 +34,14 @@ public final class Tvar extends Method<Tvar.Values> {
                     double maskRatio) {}
 
     private static final Identity IDENTITY = new Identity(
-            "tvar", "1", Family.CRACKLE, "Single crackles by a time-varying autoregressive model (Reyes 2018)");
+            "tvar", "2", Family.CRACKLE, "Single crackles by a time-varying autoregressive model (Reyes 2018)");
     private static final int RATE = 10_000;
     private static final Fir PREFILTER = Fir.bandPass(500, RATE, 75, 1000);
     /** The filter and the model need this long at each end of the sound. */
     private static final int SETTLING_FRAMES = RATE / 20;
 
     private static final int CHUNK_WINDOWS = 8192;
+    private static final float RIPPLE = 1e-5f;
     private static final double MASK_REACH_MS = 300;
 
     public Tvar() {
@@ -93,11 +94,24 @@ public final class Tvar extends Method<Tvar.Values> {
             for (float[] change : changes) {
                 least = Math.min(least, Series.deviation(change, 0, window));
             }
+            if (least > settings.threshold() && isLevel(chunk.samples(), start)) {
+                continue;
+            }
             curve.raise(chunk.micros(start), least);
             if (least > settings.threshold()) {
                 onsets.add(chunk.micros(start + largestChange(changes)), 0, least);
             }
         }
+    }
+
+    /** Silence with an offset leaves only the resampler's ripple, which the model would take for changes. */
+    private static boolean isLevel(float[] samples, int at) {
+        for (int i = at - SETTLING_FRAMES / 2; i < at + SETTLING_FRAMES / 2; i++) {
+            if (Math.abs(samples[i] - samples[at]) >= RIPPLE * Math.abs(samples[at])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static int largestChange(float[][] changes) {

@@ -55,6 +55,9 @@ record XmlElement(
     }
 
     static XmlElement root(Source source, String name) {
+        if (startTags(source.text()) > Limits.ROWS) {
+            throw Problem.in(source.path(), "more than the limit of " + Limits.ROWS + " elements; split the file");
+        }
         Builder builder = new Builder(source.path());
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
@@ -83,6 +86,15 @@ record XmlElement(
                 .all(name)
                 .findFirst()
                 .orElseThrow(() -> Problem.in(source.path(), "its root element is not " + name));
+    }
+
+    /** Counted before anything is built, so that a file beyond the limit is refused at once. */
+    private static long startTags(String xml) {
+        long count = 0;
+        for (int at = xml.indexOf('<'); at >= 0 && at + 1 < xml.length(); at = xml.indexOf('<', at + 1)) {
+            count += "/!?".indexOf(xml.charAt(at + 1)) < 0 ? 1 : 0;
+        }
+        return count;
     }
 
     /** Empty if it has none. */
@@ -133,7 +145,6 @@ record XmlElement(
         private final Path file;
         private final Deque<XmlElement> open = new ArrayDeque<>();
         private IntSupplier line = () -> 1;
-        private long elements;
 
         Builder(Path file) {
             this.file = file;
@@ -157,11 +168,8 @@ record XmlElement(
 
         @Override
         public void startElement(String uri, String localName, String name, Attributes attributes) {
-            if (open.size() > Limits.NESTING || ++elements > Limits.ROWS) {
-                throw Problem.in(
-                        file,
-                        line.getAsInt(),
-                        "beyond the limit of " + Limits.NESTING + " levels or " + Limits.ROWS + " elements");
+            if (open.size() > Limits.NESTING) {
+                throw Problem.in(file, line.getAsInt(), "beyond the limit of " + Limits.NESTING + " levels");
             }
             Map<String, String> values = new HashMap<>();
             for (int index = 0; index < attributes.getLength(); index++) {

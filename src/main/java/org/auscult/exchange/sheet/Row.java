@@ -34,6 +34,11 @@ public record Row(Path file, long line, List<String> cells, String groupingMark)
         return size;
     }
 
+    /** Without the cells before this column. */
+    public Row from(int column) {
+        return new Row(file, line, cells.subList(Math.min(column, cells.size()), cells.size()), groupingMark);
+    }
+
     /** Without surrounding space. */
     public String text(int column) {
         return exact(column).replace('\u00A0', ' ').strip();

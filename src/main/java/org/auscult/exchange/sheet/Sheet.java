@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.auscult.model.Problem;
 
 /** A spreadsheet, saved as xlsx or as text in any encoding with any separator. Empty rows are left out. */
 public final class Sheet {
@@ -24,16 +25,20 @@ public final class Sheet {
         void read(BiPredicate<Long, List<String>> receiver);
     }
 
-    private final Path file;
+    /** Empty for a workbook. */
+    private final TextFile text;
+
     private final Cells cells;
-    private final List<String> warnings;
     private final List<Row> head = new ArrayList<>();
     private final String groupingMark;
 
     Sheet(Path file, Cells cells, List<String> warnings) {
-        this.file = file;
+        this(new TextFile(file, "", warnings), cells);
+    }
+
+    private Sheet(TextFile text, Cells cells) {
+        this.text = text;
         this.cells = cells;
-        this.warnings = warnings;
         read("", row -> head.add(row) && head.size() < HEAD_ROWS);
         groupingMark = groupingMarkOf(head);
     }
@@ -45,28 +50,29 @@ public final class Sheet {
 
     /** Cells apart by tabs, semicolons or commas. */
     public static Sheet of(TextFile text) {
-        return new Sheet(text.path(), new SeparatedText(text), text.warnings());
+        return new Sheet(text, new SeparatedText(text));
     }
 
     /** Cells apart by what the pattern matches, a row a line, with no quoting. */
     public static Sheet split(TextFile text, Pattern separator) {
         boolean partsAtSpaces = separator.matcher(" ").matches();
-        return new Sheet(
-                text.path(),
-                receiver -> {
-                    Iterator<String> lines = text.text().lines().iterator();
-                    boolean wanted = true;
-                    for (long line = 1; wanted && lines.hasNext(); line++) {
-                        String cells = partsAtSpaces ? lines.next().stripLeading() : lines.next();
-                        wanted = receiver.test(line, List.of(separator.split(cells, Limits.COLUMNS + 1)));
-                    }
-                },
-                text.warnings());
+        return new Sheet(text, receiver -> {
+            Iterator<String> lines = text.text().lines().iterator();
+            boolean wanted = true;
+            for (long line = 1; wanted && lines.hasNext(); line++) {
+                String cells = partsAtSpaces ? lines.next().stripLeading() : lines.next();
+                wanted = receiver.test(line, List.of(separator.split(cells, Limits.COLUMNS + 1)));
+            }
+        });
+    }
+
+    public Path file() {
+        return text.path();
     }
 
     /** What the user should be told of how the file was read. */
     public List<String> warnings() {
-        return warnings;
+        return text.warnings();
     }
 
     /** The first rows: enough to tell what the sheet holds. */
@@ -82,25 +88,20 @@ public final class Sheet {
 
     /** Holds only one row at a time. */
     public void forEachRow(Consumer<Row> action) {
+        if (text.lineCount() > Limits.ROWS) {
+            throw tooManyRows();
+        }
         read(groupingMark, row -> {
             action.accept(row);
             return true;
         });
     }
 
-    /** For a table whose headings are not known: its header and the rows below, without a title above it. */
-    public List<Row> rowsFromHeader() {
-        int width = head.stream().mapToInt(Row::size).max().orElse(0);
-        return rows().stream()
-                .dropWhile(row -> row.size() < width && (row.size() == 1 || row.size() < width / 2))
-                .toList();
-    }
-
     private void read(String grouping, Predicate<Row> receiver) {
         cells.read((line, values) -> {
-            Row row = new Row(file, line, values, grouping);
+            Row row = new Row(file(), line, values, grouping);
             if (line > Limits.ROWS) {
-                throw row.problem("more than the limit of " + Limits.ROWS + " rows; split the file");
+                throw tooManyRows();
             }
             if (values.size() > Limits.COLUMNS && row.size() > Limits.COLUMNS) {
                 throw row.problem("more than the limit of " + Limits.COLUMNS + " columns");
@@ -113,6 +114,10 @@ public final class Sheet {
             // A table copied from a web page may bring the fence of its code block.
             return row.size() == 0 || row.size() == 1 && row.text(0).startsWith("```") || receiver.test(row);
         });
+    }
+
+    private Problem tooManyRows() {
+        return Problem.in(file(), "more than the limit of " + Limits.ROWS + " rows; split the file");
     }
 
     private static String groupingMarkOf(List<Row> rows) {

@@ -56,6 +56,18 @@ public record TextFile(Path path, String text, List<String> warnings) {
                 : decoded(path, bytes, WESTERN, List.of(path + ": " + ENCODING_ASSUMED));
     }
 
+    /** Counted without parsing, so that a file beyond a limit is refused at once. */
+    long lineCount() {
+        long lines = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            if (at == text.length() - 1 || character == '\n' || character == '\r' && text.charAt(at + 1) != '\n') {
+                lines++;
+            }
+        }
+        return lines;
+    }
+
     /** The form in which two spellings of a name or heading are compared: lower-case letters and digits, no accents. */
     public static String key(String typed) {
         StringBuilder key = new StringBuilder();

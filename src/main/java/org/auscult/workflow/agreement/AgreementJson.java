@@ -39,6 +39,7 @@ public final class AgreementJson {
         run.design().raters().forEach(root.putArray("raters")::add);
         root.put("recordings", run.design().recordings())
                 .put("patients", run.design().patients())
+                .put("recordings_without_patient", run.design().recordingsWithoutPatient())
                 .put("methods", Methods.paragraph(run));
         Methods.cautions(run).forEach(root.putArray("cautions")::add);
         ArrayNode headlines = root.putArray("headlines");

@@ -15,16 +15,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.auscult.agreement.coefficient.RatingLevel;
 import org.auscult.agreement.coefficient.TableAgreement;
+import org.auscult.exchange.LabelSpellings;
+import org.auscult.exchange.sheet.Limits;
 import org.auscult.exchange.sheet.Numerals;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Sheet;
 import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Label;
 import org.auscult.model.Problem;
 import org.auscult.model.Wording;
 
@@ -43,25 +48,19 @@ public record RatingsFile(
     private static final Set<String> NOT_RATED = Set.of("", "na", "n/a", "#n/a", "nan", "null", ".", "?");
     private static final Set<String> DASHES = Set.of("-", "–", "—");
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?totals?|sum|mean|average|median)\\W*");
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#(VALUE!|REF!|DIV/0!|NAME\\?|NUM!|NULL!|ERROR!?)");
+    private static final Map<String, String> SHORT_FORMS = Map.of("y", "yes", "true", "yes", "n", "no", "false", "no");
     private static final Set<String> NO = Set.of("0", "no", "n", "false", "absent", "negative", "normal", "none", "-");
 
     /** @param order for the ordinal level, grades that are words, lowest first; else empty */
     public static RatingsFile read(Path file, RatingLevel level, List<String> order) {
         Sheet sheet = Sheet.read(file);
-        List<Row> all = sheet.rowsFromHeader();
-        if (all.isEmpty()) {
-            throw Problem.in(file, "is empty; it needs a header, then a row for each item");
-        }
-        Row header = all.get(0);
-        List<Row> rows = all.stream()
-                .skip(1)
-                .filter(row -> !row.cells().equals(header.cells()))
-                .filter(row -> !isSummary(row))
-                .toList();
+        RatingsLayout layout = RatingsLayout.of(sheet, rowsWithinLimit(sheet));
+        Row header = layout.header();
+        List<Row> rows = layout.rows().stream().filter(row -> !isSummary(row)).toList();
         List<Integer> columns = raterColumns(header, rows);
-        List<String> warnings = new ArrayList<>(sheet.warnings());
-        all.stream()
-                .skip(1)
+        List<String> warnings = new ArrayList<>(layout.warnings());
+        layout.rows().stream()
                 .filter(RatingsFile::isSummary)
                 .forEach(row -> warnings.add(
                         file + ": the row " + TextFile.quoted(row.text(0)) + " is no item and is left out"));
@@ -92,6 +91,10 @@ public record RatingsFile(
                 .toList();
         List<String> categories = scale.renumber(values);
         if (level == RatingLevel.NOMINAL) {
+            alike(categories)
+                    .forEach(group -> warnings.add(file + ": "
+                            + group.stream().map(TextFile::quoted).collect(Collectors.joining(" and "))
+                            + " count as different categories; if they mean the same, spell them alike"));
             IntStream.range(0, raters.size())
                     .filter(rater -> sharesNoCategory(values, rater))
                     .forEach(
@@ -120,6 +123,41 @@ public record RatingsFile(
                 : Optional.empty();
     }
 
+    /** Stops at the row that is too many, without reading the rest. */
+    private static List<Row> rowsWithinLimit(Sheet sheet) {
+        List<Row> rows = new ArrayList<>();
+        LongAdder cells = new LongAdder();
+        sheet.forEachRow(row -> {
+            rows.add(row);
+            cells.add(row.size() - 1L);
+            if (cells.sum() > MOST_RATINGS + Limits.COLUMNS) {
+                throw tooMany(sheet.file());
+            }
+        });
+        return rows;
+    }
+
+    private static Problem tooMany(Path file) {
+        return Problem.in(file, "more than the limit of " + MOST_RATINGS + " cells of ratings");
+    }
+
+    /** Categories that a reader would take for one, such as "Y" and "yes", or "Wheezes" and "wheeze". */
+    private static Stream<List<String>> alike(List<String> categories) {
+        return categories.stream()
+                .collect(Collectors.groupingBy(
+                        category -> {
+                            List<Label> labels = LabelSpellings.STANDARD.known(category);
+                            return labels.isEmpty()
+                                    ? SHORT_FORMS.getOrDefault(category, category)
+                                    : labels.stream().map(Label::name).sorted().collect(Collectors.joining("+"));
+                        },
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(group -> group.size() > 1);
+    }
+
     private static boolean isSummary(Row row) {
         return SUMMARY.matcher(row.text(0)).matches();
     }
@@ -138,7 +176,7 @@ public record RatingsFile(
             throw header.problem("there is a header but no items below it");
         }
         if ((long) rows.size() * (header.size() - 1) > MOST_RATINGS) {
-            throw Problem.in(header.file(), "more than the limit of " + MOST_RATINGS + " cells of ratings");
+            throw tooMany(header.file());
         }
         for (Row row : rows) {
             for (int column = 1; column < row.size(); column++) {
@@ -179,6 +217,10 @@ public record RatingsFile(
         }
 
         double read(Row row, int column) {
+            if (FORMULA_ERROR.matcher(row.text(column)).matches()) {
+                throw row.problem("the rating " + TextFile.quoted(row.text(column))
+                        + " is a formula's error; mend the cell, or empty it");
+            }
             if (level == RatingLevel.INTERVAL) {
                 return number(
                         row,

@@ -26,6 +26,9 @@ public final class LabelExport {
     /** Reviews with the same key share a file; what the format holds several of is empty. */
     private record FileKey(String recording, String rater, int round) {}
 
+    /** In a folder, the name of the one file of a format that holds every recording. */
+    public static final String WHOLE_STUDY = "annotations";
+
     private final Format format;
     private final List<FiledReview> reviews;
     private final Map<FileKey, List<FiledReview>> files = new LinkedHashMap<>();
@@ -101,7 +104,7 @@ public final class LabelExport {
         files.forEach((key, own) -> {
             progress.report(entries.size() / (double) reviews.size());
             String name = (nested ? folderNames.of(folderOf(key)) + "/" : "")
-                    + (key.recording().isEmpty() ? "annotations" : recordingNames.of(key.recording()))
+                    + (key.recording().isEmpty() ? WHOLE_STUDY : recordingNames.of(key.recording()))
                     + format.traits().suffix();
             OutputFile.write(folder.resolve(name), out -> Formats.write(format, own, out, losses));
             own.forEach(filed -> entries.add(new ReviewTable.Entry(filed, name, format.id())));

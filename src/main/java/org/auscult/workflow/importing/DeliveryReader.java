@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.auscult.exchange.Reading;
 import org.auscult.exchange.RecordingName;
 import org.auscult.exchange.Source;
 import org.auscult.exchange.format.ReviewTable;
+import org.auscult.exchange.pack.PackFile;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Problem;
 import org.auscult.model.Progress;
@@ -135,6 +137,9 @@ final class DeliveryReader {
 
     /** @param expected whether the user named the file, or it is named after a recording */
     private void readText(Path file, boolean expected) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(PackFile.SUFFIX)) {
+            throw Problem.in(file, "this is a pack; merge a rater's work, or open or unpack an assignment");
+        }
         Source source;
         try {
             source = new Source(file, reading);
