@@ -76,7 +76,6 @@ CREATE TABLE agreement_run (
   raters TEXT NOT NULL,
   recordings INTEGER NOT NULL,
   patients INTEGER NOT NULL,
-  recordings_without_patient INTEGER NOT NULL,
   complete INTEGER NOT NULL,
   blind_reviews INTEGER NOT NULL,
   assisted_reviews INTEGER NOT NULL,
@@ -221,8 +220,7 @@ JOIN recording r ON r.id = v.recording_id JOIN rater w ON w.id = v.rater_id
 WHERE NOT r.removed;
 
 CREATE VIEW agreement_runs AS
-SELECT id AS run, made_at, parameters, unit, raters, recordings, patients, recordings_without_patient,
-       blind_reviews, assisted_reviews,
+SELECT id AS run, made_at, parameters, unit, raters, recordings, patients, blind_reviews, assisted_reviews,
        revised_reviews, unfinished_reviews, unusable_reviews, fingerprint, methods,
        id = (SELECT max(id) FROM agreement_run) AS latest,
        revision <> (SELECT coalesce(max(id), 0) FROM history) AS edited_since

@@ -103,6 +103,10 @@ final class DetectCommand extends Subcommand {
 
     private void store(Path folder, Terminal terminal) {
         try (Study study = Study.open(folder)) {
+            if (study.isReadOnly()) {
+                throw Problem.in(
+                        folder, "the study is read-only; copy its folder somewhere writable to store proposals");
+            }
             Detector detector = options.detector(this, () -> Propose.defaultDetector(study));
             detector.caveat().ifPresent(terminal::warn);
             List<Recording> recordings =

@@ -24,7 +24,7 @@ class ReleasedStudyTest {
     Path temp;
 
     @ParameterizedTest
-    @ValueSource(strings = "schema-3.zip")
+    @ValueSource(strings = {"schema-3.zip", "schema-4.zip"})
     void aStudyOfAnEarlierReleaseOpensWhole(String archive) throws IOException {
         unpack(archive);
         Path study = temp.resolve("Stored.auscult");
