@@ -2,6 +2,7 @@ package org.auscult.cli;
 
 import java.io.File;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -88,6 +89,7 @@ public final class Commands implements Callable<Integer> {
                 .setOut(out)
                 .setErr(err)
                 .registerConverter(Path.class, Commands::path)
+                .registerConverter(Charset.class, Commands::encoding)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Commands::explain)
@@ -106,6 +108,15 @@ public final class Commands implements Callable<Integer> {
             return Path.of(typed);
         } catch (InvalidPathException invalid) {
             throw new CommandLine.TypeConversionException("'" + typed + "' is no path: " + invalid.getReason());
+        }
+    }
+
+    private static Charset encoding(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new CommandLine.TypeConversionException(
+                    "no encoding is named '" + name + "'; an example is windows-1251");
         }
     }
 

@@ -45,7 +45,7 @@ final class ImportCommand extends Subcommand {
             names = "--rater",
             paramLabel = "NAME",
             description = "Whose annotations they are. Where the files name several raters, each keeps theirs.")
-    private String rater = "";
+    private @Nullable String rater;
 
     @Mixin
     private ReadingOptions options = new ReadingOptions();
@@ -92,13 +92,22 @@ final class ImportCommand extends Subcommand {
             undoLast(terminal);
             return;
         }
+        if (rater != null && rater.isBlank()) {
+            throw wrongCall("--rater is empty; give a name, or leave the option out");
+        }
         if (channel != null && channel < 1) {
             throw wrongCall("--channel counts from 1");
         }
         Delivery found = Delivery.read(paths, options.reading(), terminal.progress("Reading"));
         Delivery delivery = channel == null ? found : found.withChannel(channel - 1);
         ImportMapping mapping = new ImportMapping(
-                rater.strip(), options.labels(), raters, Map.of(), recordings, Map.of(), skipUnmatched);
+                rater == null ? "" : rater.strip(),
+                options.labels(),
+                raters,
+                Map.of(),
+                recordings,
+                Map.of(),
+                skipUnmatched);
         if (delivery.isEmpty()) {
             delivery.warnings().forEach(terminal::warn);
             delivery.failures().forEach(terminal::fail);

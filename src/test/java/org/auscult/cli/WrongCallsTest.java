@@ -126,4 +126,12 @@ class WrongCallsTest {
         assertThat(pack).isRegularFile();
         assertThat(Call.auscult("import", study, pack).err()).contains("this is a pack; merge");
     }
+
+    @Test
+    void anEmptyRaterAndAnUnknownEncodingAreNamed() {
+        Path study = temp.resolve("S.auscult");
+
+        assertWrongCall(Call.auscult("import", study, audio("a"), "--rater", ""), "--rater is empty");
+        assertWrongCall(Call.auscult("import", study, audio("a"), "--encoding", "x"), "no encoding is named 'x'");
+    }
 }

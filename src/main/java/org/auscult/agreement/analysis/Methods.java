@@ -125,6 +125,10 @@ public final class Methods {
         if (!estimate.isDefined()) {
             return name + " was undefined, as " + estimate.reason();
         }
+        if (estimate.low() != null && estimate.low().equals(estimate.high())) {
+            // The bootstrap cannot see what the sample lacks, and an interval of no width would claim certainty.
+            return name + " was " + estimate.valueText() + " (in every resample, so no CI)";
+        }
         return name + " was " + estimate.valueText()
                 + (estimate.low() == null ? "" : " (95% CI " + estimate.intervalText() + ")");
     }

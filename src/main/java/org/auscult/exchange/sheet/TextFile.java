@@ -88,7 +88,11 @@ public record TextFile(Path path, String text, List<String> warnings) {
 
     static void requireWithinLimit(Path path) throws IOException {
         if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
-            throw Problem.in(path, "not a file");
+            throw Problem.in(
+                    path,
+                    Files.isDirectory(path)
+                            ? "a folder, not a file"
+                            : "a pipe or device, not a file; save its content to a file first");
         }
         if (Files.size(path) > Limits.FILE_BYTES) {
             throw Problem.in(path, "larger than the limit of " + Limits.FILE_MEGABYTES + " MB; split it");
