@@ -83,9 +83,9 @@ class AgreeCommandTest {
                         .at("/cohen_kappa/value")
                         .asDouble())
                 .isEqualTo(1);
-        assertThat(table("item,A,B,Note\n1,yes,yes,checked\n2,no,yes,\n", "nominal")
+        assertThat(table("item,A,B,Status\n1,yes,yes,checked\n2,no,yes,\n", "nominal")
                         .err())
-                .contains("'Note' counts as a rater")
+                .contains("'Status' counts as a rater")
                 .doesNotContain("'A'");
     }
 
@@ -195,5 +195,14 @@ class AgreeCommandTest {
                         .out())
                 .contains("\"low\" : 0.0,")
                 .doesNotContain("-0.0,");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nominal", "interval"})
+    void theNamesMayStandInAnyColumnAndRemarksAreNoRater(String level) throws IOException {
+        Call moved = table("A,Remarks,Recording,B\n1,faint,a,2\n3,,b,3\n5,,c,4\n1,redo,d,1\n", level);
+
+        assertThat(json(moved)).isEqualTo(json(table("item,A,B\na,1,2\nb,3,3\nc,5,4\nd,1,1\n", level)));
+        assertThat(moved.err()).contains("names are taken from the column 'Recording'", "'Remarks' is no rater");
     }
 }

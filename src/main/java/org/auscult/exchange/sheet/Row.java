@@ -34,6 +34,11 @@ public record Row(Path file, long line, List<String> cells, String groupingMark)
         return size;
     }
 
+    /** Only these columns, in this order. */
+    public Row select(List<Integer> columns) {
+        return new Row(file, line, columns.stream().map(this::exact).toList(), groupingMark);
+    }
+
     /** Without the cells before this column. */
     public Row from(int column) {
         return new Row(file, line, cells.subList(Math.min(column, cells.size()), cells.size()), groupingMark);

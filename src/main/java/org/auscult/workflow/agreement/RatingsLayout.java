@@ -40,6 +40,7 @@ record RatingsLayout(Row header, List<Row> rows, List<String> warnings) {
             warnings.add(sheet.file() + ": the items' names are taken from column " + (names + 1)
                     + ", as the columns before it have no heading");
         }
+        table = RatingsColumns.arranged(table, warning -> warnings.add(sheet.file() + ": " + warning));
         Row header = table.get(0);
         List<Row> rows = table.stream()
                 .skip(1)
@@ -144,7 +145,7 @@ record RatingsLayout(Row header, List<Row> rows, List<String> warnings) {
                 .filter(cell -> !cell.isEmpty());
     }
 
-    private static boolean isNamesHeading(String heading) {
+    static boolean isNamesHeading(String heading) {
         return NAMES_HEADING.matcher(TextFile.key(heading)).matches();
     }
 
