@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,15 @@ import picocli.CommandLine.Spec;
         versionProvider = Commands.Version.class,
         customSynopsis = {"auscult [STUDY or AUDIO]", "       auscult COMMAND [OPTIONS]"},
         description = "A workstation for lung sounds. Without a command, opens the window.",
-        footer = "%nExit code: 0 on success, 1 if any input failed, 2 on a wrong call.",
-        subcommands = {
+        footer = "%nExit code: 0 on success, 1 if any input failed, 2 on a wrong call.")
+public final class Commands implements Callable<Integer> {
+    /** Opens the window and returns once it is closed. */
+    @FunctionalInterface
+    public interface Window {
+        void open(@Nullable Path studyOrAudio);
+    }
+
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             InfoCommand.class,
             DetectCommand.class,
             QualityCommand.class,
@@ -57,14 +65,7 @@ import picocli.CommandLine.Spec;
             ReportCommand.class,
             PictureCommand.class,
             ClipsCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class Commands implements Callable<Integer> {
-    /** Opens the window and returns once it is closed. */
-    @FunctionalInterface
-    public interface Window {
-        void open(@Nullable Path studyOrAudio);
-    }
+            CommandLine.HelpCommand.class);
 
     private static final String EMPTY_PATH = "the path is empty; write . for the working folder";
 
@@ -85,8 +86,9 @@ public final class Commands implements Callable<Integer> {
 
     /** Runs one call and returns its exit code. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err, Window window) {
-        int code = new CommandLine(new Commands(window))
-                .setOut(out)
+        CommandLine line = new CommandLine(new Commands(window));
+        neededFor(arguments).forEach(line::addSubcommand);
+        int code = line.setOut(out)
                 .setErr(err)
                 .registerConverter(Path.class, Commands::path)
                 .registerConverter(Charset.class, Commands::encoding)
@@ -97,6 +99,20 @@ public final class Commands implements Callable<Integer> {
         out.flush();
         err.flush();
         return code;
+    }
+
+    /** Reading the options of every command takes half a second, which one command or the window need not wait for. */
+    private static List<Class<?>> neededFor(String[] arguments) {
+        if (arguments.length == 0) {
+            return List.of();
+        }
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(type -> type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        if (named.isEmpty()) {
+            return arguments.length == 1 && new File(arguments[0]).exists() ? List.of() : SUBCOMMANDS;
+        }
+        return named.contains(CommandLine.HelpCommand.class) ? SUBCOMMANDS : named;
     }
 
     /** An unset variable in a script gives an empty argument, which would otherwise mean the working folder. */

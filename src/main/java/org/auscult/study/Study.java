@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.auscult.model.Problem;
 import org.auscult.model.Rater;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 
 /**
  * An open study. Any thread may use it, and other processes may have the same study open: every write is one
@@ -30,6 +32,15 @@ public final class Study implements AutoCloseable {
         this.folder = folder.toAbsolutePath().normalize();
         this.audio = new AudioStore(this.folder.resolve("audio"));
         this.database = new Database(this.folder.resolve(DATABASE));
+    }
+
+    /** Loads the libraries that opening a study needs, which takes about a second the first time. */
+    public static void loadLibraries() {
+        try (Handle handle = Jdbi.open("jdbc:sqlite::memory:")) {
+            Json.object(handle.select("SELECT json_object('loaded', ?)", 1)
+                    .mapTo(String.class)
+                    .one());
+        }
     }
 
     /** Whether the path is a study's folder or its database. */

@@ -11,6 +11,7 @@ import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.auscult.model.Problem;
+import org.auscult.study.Study;
 import org.auscult.workflow.LogFile;
 import org.auscult.workflow.UserFolders;
 import org.auscult.workflow.UserSettings;
@@ -30,6 +31,8 @@ public final class Launch {
         Logger.getLogger(Launch.class.getName())
                 .info("Auscult " + Launch.class.getPackage().getImplementationVersion() + ", Java " + Runtime.version()
                         + ", " + System.getProperty("os.name"));
+        // Beside the start of JavaFX. A failure comes again, and is shown, when a study is opened.
+        CompletableFuture.runAsync(Study::loadLibraries);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {

@@ -267,10 +267,6 @@ public final class AnnotateWorkspace implements Workspace {
         }
     }
 
-    public Desk desk() {
-        return desk;
-    }
-
     @Override
     public Node node() {
         return root;
