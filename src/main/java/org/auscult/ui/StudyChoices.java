@@ -14,6 +14,7 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.auscult.exchange.pack.PackFile;
 import org.auscult.model.Problem;
 import org.auscult.study.Study;
 import org.auscult.ui.shell.Action;
@@ -102,9 +103,7 @@ final class StudyChoices {
     }
 
     private void openPack() {
-        shell.dialogs()
-                .chooseFile("Open a pack (a file ending in .auscultpack)")
-                .ifPresent(pack -> open.accept(List.of(pack)));
+        shell.dialogs().chooseFile("Open a pack", PackFile.SUFFIX).ifPresent(pack -> open.accept(List.of(pack)));
     }
 
     private void listen() {

@@ -1,5 +1,7 @@
 package org.auscult.ui;
 
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -13,6 +15,9 @@ final class WindowPlace {
     private static final double LEAST_WIDTH = 1000;
     private static final double LEAST_HEIGHT = 600;
 
+    /** GTK's default of 200 by 200, with room for a title bar. */
+    private static final double COLLAPSED = 240;
+
     private WindowPlace() {}
 
     static void keep(Stage stage, UserSettings settings) {
@@ -24,8 +29,20 @@ final class WindowPlace {
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
         // No least size is set: GTK shrinks a window to it on opening.
-        stage.setWidth(Math.min(screen.getWidth(), settings.number("window.width", FIRST_WIDTH)));
-        stage.setHeight(Math.min(screen.getHeight(), settings.number("window.height", FIRST_HEIGHT)));
+        double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", FIRST_WIDTH)));
+        double height =
+                Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, settings.number("window.height", FIRST_HEIGHT)));
+        stage.setWidth(width);
+        stage.setHeight(height);
+        // On a busy X11 desktop GTK's default size can arrive after ours and replace it.
+        InvalidationListener recover = changed -> Platform.runLater(() -> {
+            if (stage.getWidth() <= COLLAPSED && stage.getHeight() <= COLLAPSED && !stage.isIconified()) {
+                stage.setWidth(width);
+                stage.setHeight(height);
+            }
+        });
+        stage.widthProperty().addListener(recover);
+        stage.heightProperty().addListener(recover);
         stage.setX(Math.max(screen.getMinX(), Math.min(x, screen.getMaxX() - stage.getWidth())));
         stage.setY(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - stage.getHeight())));
         stage.setMaximized(

@@ -22,6 +22,7 @@ import org.auscult.model.Micros;
 import org.auscult.model.Problem;
 import org.auscult.model.Scope;
 import org.auscult.model.Span;
+import org.auscult.model.Task;
 import org.auscult.model.Wording;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The chosen annotation or proposal, to read and to edit. A field that was not typed in never changes anything. */
 final class Inspector extends VBox {
+    private static final int KEYS_NAMED = 5;
+
     private static final double HIGHEST_HZ = 1_000_000;
 
     private final Desk desk;
@@ -121,6 +124,19 @@ final class Inspector extends VBox {
         return new HBox(4, first, second);
     }
 
+    private static String protocolHint(ReviewSheet sheet) {
+        List<String> keys = sheet.labels().stream()
+                .filter(style -> !style.key().isEmpty())
+                .map(style -> style.key() + " " + style.label().name())
+                .toList();
+        return (sheet.briefing().protocol().task() == Task.EVENTS
+                        ? "To mark a sound, drag over it and press its key. "
+                        : "")
+                + (keys.size() == sheet.labels().size() && keys.size() <= KEYS_NAMED
+                        ? "Keys: " + String.join(", ", keys) + "."
+                        : "The Label menu has this study's labels and their keys.");
+    }
+
     private void show(@Nullable Item item) {
         shown = item;
         shownOn = desk.sheet().orElse(null);
@@ -132,10 +148,10 @@ final class Inspector extends VBox {
             List.of(start, end, low, high, note).forEach(field -> fill(field, ""));
             facts.setText(
                     desk.sheet()
-                                    .filter(open -> !open.briefing().protocol().isFree())
-                                    .isPresent()
-                            ? "The Label menu has this study's labels and their keys."
-                            : "To mark a sound, drag over it and press its key: W wheeze, C crackle, I inspiration, E expiration.");
+                            .filter(open -> !open.briefing().protocol().isFree())
+                            .map(Inspector::protocolHint)
+                            .orElse(
+                                    "To mark a sound, drag over it and press its key: W wheeze, C crackle, I inspiration, E expiration."));
         } else {
             List<Label> labels = Stream.concat(
                             shownOn.labels().stream().map(LabelStyle::label),

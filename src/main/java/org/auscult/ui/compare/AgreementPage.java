@@ -269,7 +269,7 @@ final class AgreementPage implements Workspace {
         if (!filling && shown != null && subject.getValue() != null && comparison.getValue() != null) {
             banner.setVisible(shown.staleness().touches(comparison.getValue()));
             stale.setText("Out of date: " + shown.staleness().cause()
-                    + ". The confusion matrix, Bland–Altman plot and ranking show the present state.");
+                    + ". Press Compute. Only the confusion matrix, Bland–Altman plot and ranking are current.");
             headline.show(shown, comparison.getValue(), subject.getValue(), subject::setValue);
             plots.show(shown, comparison.getValue(), subject.getValue());
             figures.getItems().setAll(shown.run().figuresOf(comparison.getValue(), subject.getValue()));

@@ -21,7 +21,8 @@ final class DisputePanel extends VBox {
     private final Bench bench;
     private final Rulings rulings;
     private final Label heading = Dialogs.paragraph("", "pane-title");
-    private final ListView<Issue> list = Listings.list("Disagreements", "", Issue::text);
+    private final ListView<Issue> list = Listings.list(
+            "Disagreements", "The raters do not differ here. D goes to the next open dispute.", Issue::text);
     private final VBox choices = new VBox(4);
     private final Label provenance = Dialogs.paragraph("", "quiet");
     private boolean following;
@@ -87,12 +88,14 @@ final class DisputePanel extends VBox {
         List<String> raters = lanes.raters();
         for (String rater : raters) {
             int place = raters.indexOf(rater);
+            boolean outside = lanes.markedOutsideVote(rater, candidate);
             Button take =
                     new Button((place < Rulings.RATER_KEYS ? (place + 1) + "   " : "") + lanes.shownName(rater) + ": "
                             + candidate
                                     .voteOf(rater)
                                     .map(vote -> vote.annotation().label().name())
-                                    .orElse("nothing"));
+                                    .orElse(outside ? "not in this vote" : "nothing"));
+            take.setDisable(outside);
             take.setMnemonicParsing(false);
             take.setOnAction(event -> rulings.take(place));
             add(take);

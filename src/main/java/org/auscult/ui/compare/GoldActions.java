@@ -138,6 +138,7 @@ final class GoldActions {
         version.getSelectionModel().selectLast();
         ChoiceBox<Format> format =
                 Form.choice(Formats.all(), one -> one.traits().title());
+        format.setValue(Formats.byId("csv").orElseThrow());
         PlaceField place =
                 new PlaceField(session.dialogs(), () -> !format.getValue().holds(Detail.SEVERAL_RECORDINGS));
         Runnable suggest = () -> place.suggest(study.folder()

@@ -43,7 +43,7 @@ public final class PackActions {
         merge = Action.of(
                 Action.Group.FILE,
                 "Merge raters' work…",
-                () -> merge(session.dialogs().chooseFiles("Packs of raters' work")));
+                () -> merge(session.dialogs().chooseFiles("Packs of raters' work", PackFile.SUFFIX)));
     }
 
     /** A study that was opened from a pack sends work back; any other takes it in. */

@@ -49,6 +49,19 @@ record RaterLanes(Docket docket, boolean namesHidden, boolean detectorsShown, @N
         return names;
     }
 
+    /** Whether the rater was left out of the draft, though they marked the sound: their lane is no vote against it. */
+    boolean markedOutsideVote(String rater, Candidate candidate) {
+        return candidate.voters() < docket.ratings().size()
+                && candidate.voteOf(rater).isEmpty()
+                && docket.disputes().stream()
+                        .allMatch(dispute -> dispute.candidate().voteOf(rater).isEmpty())
+                && docket.ratings().stream()
+                        .filter(rating -> rating.name().equals(rater))
+                        .flatMap(rating -> rating.annotations().stream())
+                        .anyMatch(mark -> mark.label().family() == candidate.family()
+                                && mark.span().overlapsByHalf(candidate.extent()));
+    }
+
     String shownName(String rater) {
         return namesHidden
                 ? raters().contains(rater) ? "Lane " + (raters().indexOf(rater) + 1) : "another rater"

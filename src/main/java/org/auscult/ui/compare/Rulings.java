@@ -110,7 +110,14 @@ final class Rulings implements TimelineListener {
     }
 
     void take(int place) {
-        String rater = Objects.requireNonNull(bench.lanes.get()).raters().get(place);
+        RaterLanes lanes = Objects.requireNonNull(bench.lanes.get());
+        String rater = lanes.raters().get(place);
+        if (bench.issue()
+                .filter(issue -> lanes.markedOutsideVote(rater, issue.candidate()))
+                .isPresent()) {
+            session.say(lanes.shownName(rater) + " was not among the raters of this draft.");
+            return;
+        }
         settle((work, dispute) -> work.take(dispute, rater));
     }
 

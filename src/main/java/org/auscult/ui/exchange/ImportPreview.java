@@ -77,7 +77,10 @@ final class ImportPreview {
     }
 
     void show(Consumer<ImportMapping> confirm) {
-        close = session.dialogs().form("Import", content, "Import", () -> confirm.accept(mapping))::close;
+        close = session.dialogs().form("Import", content, "Import", () -> {
+            PreviewParts.requireApplied(content);
+            confirm.accept(mapping);
+        })::close;
     }
 
     private Node options(Reading reading, Consumer<Reading> readAgain) {

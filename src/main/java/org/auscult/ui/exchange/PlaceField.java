@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -27,6 +28,17 @@ public final class PlaceField extends HBox {
         super(6);
         field.setAccessibleText("Path to write");
         field.setPrefColumnCount(32);
+        // A field that was narrow at first stays scrolled, with most of the path out of sight.
+        field.widthProperty()
+                .subscribe((before, now) -> Platform.runLater(() -> {
+                    String text = field.getText();
+                    int anchor = field.getAnchor();
+                    int caret = field.getCaretPosition();
+                    field.clear();
+                    field.layout();
+                    field.setText(text);
+                    field.selectRange(anchor, caret);
+                }));
         setHgrow(field, Priority.ALWAYS);
         Button choose = new Button("Choose…");
         choose.setMinWidth(USE_PREF_SIZE);

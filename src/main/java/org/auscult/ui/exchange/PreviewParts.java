@@ -15,9 +15,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.auscult.model.Problem;
 
 /** The pieces that the preview's tables share. */
 final class PreviewParts {
+    private static final String APPLY = "apply-choice";
+
     private PreviewParts() {}
 
     static <T> TableView<T> table(String name) {
@@ -39,6 +42,16 @@ final class PreviewParts {
         table.getSelectionModel().selectIndices(selected.length == 0 ? 0 : selected[0], selected);
     }
 
+    /** @throws Problem if a chooser below this node holds a name that was never applied */
+    static void requireApplied(Node preview) {
+        for (Node node : preview.lookupAll("." + APPLY)) {
+            if (node instanceof Button button && !button.isDisabled()) {
+                throw new Problem("A name is typed but not set. Select its rows and press " + button.getText()
+                        + ", or clear it.");
+            }
+        }
+    }
+
     /** A name to pick or type, and a button that applies it. Enter in the field applies it too, and no more. */
     static Node chooser(String name, List<String> names, String verb, Consumer<String> apply) {
         ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(names));
@@ -49,7 +62,12 @@ final class PreviewParts {
         Button button = new Button(verb);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.disableProperty().bind(box.getEditor().textProperty().map(String::isBlank));
-        button.setOnAction(event -> apply.accept(box.getEditor().getText().strip()));
+        button.setOnAction(event -> {
+            apply.accept(box.getEditor().getText().strip());
+            box.setValue(null);
+            box.getEditor().clear();
+        });
+        button.getStyleClass().add(APPLY);
         HBox chooser = new HBox(4, box, button);
         chooser.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && !box.isShowing()) {

@@ -77,7 +77,7 @@ public final class LearnWorkspace implements Workspace {
             bar.getChildren().add(tab);
         }
         Action openPack = Action.of(Action.Group.FILE, "Open a teacher's pack…", () -> shell.dialogs()
-                .chooseFile("A practice pack or an exam")
+                .chooseFile("A practice pack or an exam", PackFile.SUFFIX)
                 .ifPresent(this::openPack));
         Action rename = Action.of(
                         Action.Group.TOOLS,

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
+import org.auscult.exchange.pack.PackFile;
 import org.auscult.exchange.sheet.ResultTable;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Parts;
@@ -28,7 +29,7 @@ final class MarksDialog {
     }
 
     void choose() {
-        dialogs.chooseFile("First, the exam's key (its name ends in -key.auscultpack)")
+        dialogs.chooseFile("First, the exam's key (its name ends in -key.auscultpack)", PackFile.SUFFIX)
                 .ifPresent(key -> dialogs.chooseFolder("Now, the folder with the trainees' answers")
                         .ifPresent(folder -> mark(key, List.of(folder))));
     }

@@ -77,7 +77,7 @@ final class EvaluatePage implements Workspace {
         evaluate = Action.of(Action.Group.TOOLS, "Score the detector", this::evaluate)
                 .keys("Shortcut+Enter")
                 .enabledWhen(reference.valueProperty().isNotNull());
-        export = Action.of(Action.Group.FILE, "Export the evaluation…", this::export)
+        export = Action.of(Action.Group.TOOLS, "Export the evaluation…", this::export)
                 .enabledWhen(report.isNotNull());
         detector.setConverter(Form.titles(Detector::id, ""));
         reference.setConverter(Form.titles(Rater::name, ""));

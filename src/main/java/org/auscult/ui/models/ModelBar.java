@@ -33,9 +33,9 @@ final class ModelBar extends HBox {
     ModelBar(Session session) {
         this.session = session;
         Action card = Action.of(Action.Group.VIEW, "Card of the current model", () -> withCurrent(this::showCard));
-        Action save = Action.of(Action.Group.FILE, "Save the current model…", () -> withCurrent(this::save));
-        Action load = Action.of(Action.Group.FILE, "Load a model…", () -> session.dialogs()
-                .chooseFile("Load a model")
+        Action save = Action.of(Action.Group.TOOLS, "Save the current model…", () -> withCurrent(this::save));
+        Action load = Action.of(Action.Group.TOOLS, "Load a model…", () -> session.dialogs()
+                .chooseFile("Load a model", ModelFile.SUFFIX)
                 .ifPresent(this::load));
         Action builtIn = Action.of(Action.Group.TOOLS, "Go back to the built-in model", this::useBuiltIn)
                 .enabledWhen(adopted);

@@ -80,7 +80,7 @@ final class TrainPage implements Workspace {
                 .enabledWhen(running.isNotNull());
         adopt = Action.of(Action.Group.TOOLS, "Adopt the new model", () -> models.adopt(trained()))
                 .enabledWhen(outcome.isNotNull());
-        save = Action.of(Action.Group.FILE, "Save the new model…", () -> models.save(trained()))
+        save = Action.of(Action.Group.TOOLS, "Save the new model…", () -> models.save(trained()))
                 .enabledWhen(outcome.isNotNull());
         start.getItems().add(null);
         start.getItems().addAll(Architecture.CNN_BILSTM, Architecture.FRAME_CNN);
@@ -172,6 +172,7 @@ final class TrainPage implements Workspace {
                     outcome.set(done);
                     comparison.getItems().setAll(done.comparison());
                     status.setText("Learned from " + Labelled.count(done.split().training())
+                            + ", and tuned on " + Labelled.count(done.split().validation())
                             + ". Both models are scored on "
                             + Labelled.count(done.split().heldOut()) + " held out, with 95% intervals over patients."
                             + caveat(done.split()));

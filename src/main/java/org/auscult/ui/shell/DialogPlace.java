@@ -26,7 +26,9 @@ final class DialogPlace {
         Parent root = dialog.getScene().getRoot();
         double width = Math.min(screen.getWidth(), root.prefWidth(-1));
         dialog.setMinWidth(width);
-        dialog.setMinHeight(Math.min(screen.getHeight(), root.prefHeight(width)));
+        // The dialog's own title bar is not known yet. Without room for it the buttons are cut off.
+        double titleBar = Math.max(0, owner.getHeight() - owner.getScene().getHeight());
+        dialog.setMinHeight(Math.min(screen.getHeight(), root.prefHeight(width) + titleBar));
 
         PauseTransition late = new PauseTransition(LATE);
         late.setOnFinished(event -> {

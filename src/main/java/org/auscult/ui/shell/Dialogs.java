@@ -8,17 +8,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
@@ -109,7 +115,15 @@ public final class Dialogs {
         ButtonType confirmation = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
         VBox.setVgrow(content, Priority.ALWAYS);
         Dialog<ButtonType> dialog = dialog(title, new VBox(10, content, complaint), confirmation, ButtonType.CANCEL);
-        dialog.getDialogPane().lookupButton(confirmation).addEventFilter(ActionEvent.ACTION, event -> {
+        Button confirming = (Button) dialog.getDialogPane().lookupButton(confirmation);
+        // Left to JavaFX, Enter would take back the tick that was just made.
+        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof CheckBox) {
+                event.consume();
+                confirming.fire();
+            }
+        });
+        confirming.addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 confirm.run();
             } catch (Problem problem) {
@@ -156,30 +170,54 @@ public final class Dialogs {
         return label;
     }
 
-    public List<Path> chooseFiles(String title) {
-        List<File> files = fileChooser(title).showOpenMultipleDialog(owner);
-        return files == null ? List.of() : files.stream().map(this::remembered).toList();
+    /** @param endings of the files to list at first, such as {@code .csv}; none for all */
+    public List<Path> chooseFiles(String title, String... endings) {
+        List<File> files =
+                fromSystem(fileChooser(title, endings)::showOpenMultipleDialog).orElse(List.of());
+        return files.stream().map(this::remembered).toList();
     }
 
-    public Optional<Path> chooseFile(String title) {
-        return Optional.ofNullable(fileChooser(title).showOpenDialog(owner)).map(this::remembered);
+    public Optional<Path> chooseFile(String title, String... endings) {
+        return fromSystem(fileChooser(title, endings)::showOpenDialog).map(this::remembered);
     }
 
     public Optional<Path> chooseNewFile(String title, String suggestedName) {
         FileChooser chooser = fileChooser(title);
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(this::remembered);
+        return fromSystem(chooser::showSaveDialog).map(this::remembered);
     }
 
     public Optional<Path> chooseFolder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         lastFolder().ifPresent(chooser::setInitialDirectory);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(this::remembered);
+        return fromSystem(chooser::showDialog).map(this::remembered);
     }
 
-    private FileChooser fileChooser(String title) {
+    /** JavaFX fixes the owner's size meanwhile, at which some window managers take it out of its maximised state. */
+    private <T> Optional<T> fromSystem(Function<Window, @Nullable T> chooser) {
+        boolean maximised = owner instanceof Stage stage && stage.isMaximized();
+        Optional<T> chosen = Optional.ofNullable(chooser.apply(owner));
+        if (maximised && owner instanceof Stage stage) {
+            // The stage may not have heard of the change, and its size is not free again before the next pulse.
+            stage.setMaximized(false);
+            Platform.runLater(() -> stage.setMaximized(true));
+        }
+        return chosen;
+    }
+
+    private FileChooser fileChooser(String title, String... endings) {
         FileChooser chooser = new FileChooser();
+        if (endings.length > 0) {
+            chooser.getExtensionFilters()
+                    .addAll(
+                            new FileChooser.ExtensionFilter(
+                                    String.join(", ", endings) + " files",
+                                    Stream.of(endings)
+                                            .map(ending -> "*" + ending)
+                                            .toList()),
+                            new FileChooser.ExtensionFilter("All files", "*"));
+        }
         chooser.setTitle(title);
         lastFolder().ifPresent(chooser::setInitialDirectory);
         return chooser;

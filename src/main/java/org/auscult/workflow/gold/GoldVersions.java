@@ -1,5 +1,6 @@
 package org.auscult.workflow.gold;
 
+import java.time.Instant;
 import java.util.List;
 import org.auscult.exchange.FiledMark;
 import org.auscult.exchange.FiledReview;
@@ -40,7 +41,7 @@ public final class GoldVersions {
 
     public static String describe(FrozenGold.Version version) {
         return version.name() + ": " + Wording.count(version.recordings(), "recording") + ", frozen "
-                + version.frozenAt()
+                + Wording.localTime(Instant.parse(version.frozenAt()))
                 + (version.erasedRecordings() == 0 ? "" : "; " + version.erasedRecordings() + " more erased since");
     }
 

@@ -7,16 +7,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.auscult.agreement.MatchRule;
 import org.auscult.agreement.analysis.AgreementOptions;
 import org.auscult.agreement.analysis.AgreementRun;
 import org.auscult.agreement.analysis.Comparison;
 import org.auscult.agreement.analysis.RatedStudy;
 import org.auscult.agreement.analysis.Staleness;
 import org.auscult.agreement.analysis.Subject;
+import org.auscult.agreement.gold.GoldRule;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
 import org.auscult.model.Family;
@@ -38,6 +42,7 @@ import org.auscult.workflow.Propose;
 import org.auscult.workflow.agreement.Agree;
 import org.auscult.workflow.agreement.RunOnView;
 import org.auscult.workflow.agreement.StudyRatings;
+import org.auscult.workflow.gold.DraftGold;
 import org.junit.jupiter.api.Test;
 
 /** The dialogs of agreement, and what makes a run out of date. The raters are simulated. */
@@ -128,6 +133,38 @@ class AgreementDialogsTest extends WindowTest {
                             .err())
                     .contains("1 kept by the rule, 0 disputes");
         }
+    }
+
+    @Test
+    void theLaneOfARaterWhoWasLeftOutOfTheDraftDoesNotDropASoundThatTheyMarked() {
+        Path folder = twoRaters();
+        try (Study study = Study.open(folder)) {
+            SimulatedRater.finish(
+                    study,
+                    "Rater C",
+                    study.read(tables -> tables.recordings().all()).get(0),
+                    1,
+                    List.of());
+            DraftGold.run(
+                    study,
+                    null,
+                    GoldRule.UNANIMOUS,
+                    MatchRule.HALF_OVERLAP,
+                    Set.of("Rater B", "Rater C"),
+                    false,
+                    Progress.NONE);
+        }
+        openWindow(folder);
+        click("Compare");
+        click("Lanes and gold");
+        push(KeyCode.D);
+
+        push(KeyCode.DIGIT1);
+        assertThat(textOf("#disputes-left")).isEqualTo("1 open dispute");
+        push(KeyCode.DIGIT2);
+
+        closeWindow();
+        assertThat(Studies.query(folder, "SELECT outcome FROM disputes")).containsExactly("taken");
     }
 
     @Test

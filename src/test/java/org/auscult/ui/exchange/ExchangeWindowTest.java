@@ -95,6 +95,10 @@ class ExchangeWindowTest extends WindowTest {
         assertThat(dialogText()).contains("1 file cannot be imported");
         assertThat(Studies.query(study, "SELECT * FROM recordings")).isEmpty();
         set("Recording of the selected", "left", "Set recording");
+        ComboBox<?> rater = named("Rater of the selected", ComboBox.class);
+        doFx(() -> rater.getEditor().setText("Ann"));
+        press("Import");
+        assertThat(dialogText()).contains("typed but not set", "press Set rater");
         set("Rater of the selected", "Ann", "Set rater");
         set("Label of the selected", "wheeze", "Set label");
         assertThat(dialogText()).doesNotContain("cannot be imported");
