@@ -20,11 +20,14 @@ final class Rhythm {
 
     private static final int LONGEST_CYCLE_FRAMES = 156;
     /** In log-odds: what each breath earns, and what a squared log ratio of successive cycles costs. */
-    private static final double BREATH_REWARD = 2.2;
+    private static final double BREATH_REWARD = 1;
 
     private static final double CHANGE_COST = 8;
     private static final double LARGEST_CHANGE = 0.6;
     private static final double LARGEST_EDGE_CHANGE = 2;
+
+    /** Any noise has faint peaks that can be made into a rhythm, so at least one must be this clear. */
+    private static final double CLEAR_BREATH_LOGIT = -1;
 
     /** The best run of breaths that ends with the cycle from one peak to another. */
     private record Cycle(int from, int to, double worth, @Nullable Cycle before) {
@@ -51,6 +54,9 @@ final class Rhythm {
     }
 
     private static List<Integer> steadiest(float[] curve, List<Integer> peaks, int start, int end) {
+        if (peaks.stream().allMatch(peak -> curve[peak] < CLEAR_BREATH_LOGIT)) {
+            return List.of();
+        }
         NavigableMap<Integer, List<Cycle>> recent = new TreeMap<>();
         for (int to : peaks) {
             recent.headMap(to - LONGEST_CYCLE_FRAMES).clear();
