@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +43,33 @@ class EveryWorkspaceTest extends WindowTest {
             onFx(() -> unnamedIn(stage.getScene().getRoot()).toList())
                     .forEach(node -> unnamed.add(workspace + ": " + node));
         }
+        assertThat(unnamed).isEmpty();
+    }
+
+    @Test
+    void everyControlInTheFormsOfAStudyWithSeveralRatersHasAName() {
+        List<String> unnamed = new ArrayList<>();
+        run("Go to Compare");
+        Map.of(
+                        "Agreement",
+                                List.of("Compute agreement with other settings…", "Agreement in a table of ratings…"),
+                        "Lanes and gold", List.of("Draft gold by a rule…", "Freeze the gold…"),
+                        "Raters and packs",
+                                List.of(
+                                        "Edit the protocol…",
+                                        "Assign recordings…",
+                                        "Export annotations…",
+                                        "Export as a data set…"))
+                .forEach((page, forms) -> {
+                    click(page);
+                    for (String form : forms) {
+                        run(form);
+                        Node pane = onFx(() -> robot.lookup(".dialog-pane").query());
+                        onFx(() -> unnamedIn(pane).toList()).forEach(node -> unnamed.add(form + " " + node));
+                        doFx(() -> pane.getScene().getWindow().hide());
+                        settle();
+                    }
+                });
         assertThat(unnamed).isEmpty();
     }
 

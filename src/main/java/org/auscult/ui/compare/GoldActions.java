@@ -138,7 +138,8 @@ final class GoldActions {
         version.getSelectionModel().selectLast();
         ChoiceBox<Format> format =
                 Form.choice(Formats.all(), one -> one.traits().title());
-        format.setValue(Formats.byId("csv").orElseThrow());
+        // A table that, unlike CSV, keeps the recordings in which nothing was found.
+        format.setValue(Formats.byId("xlsx").orElseThrow());
         PlaceField place =
                 new PlaceField(session.dialogs(), () -> !format.getValue().holds(Detail.SEVERAL_RECORDINGS));
         Runnable suggest = () -> place.suggest(study.folder()

@@ -25,6 +25,7 @@ import org.auscult.agreement.coefficient.RatingLevel;
 import org.auscult.agreement.coefficient.TableAgreement;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Problem;
+import org.auscult.model.Wording;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
@@ -150,7 +151,8 @@ public final class TableDialog {
                         + String.join(", ", result.ratings().raters())));
         Stream.concat(result.ratings().warnings().stream(), result.ratings().caution(result.agreement()).stream())
                 .forEach(warning -> content.getChildren()
-                        .add(Dialogs.paragraph(warning.replace(result.file() + ": ", ""), Styles.WARNING)));
+                        .add(Dialogs.paragraph(
+                                Wording.capitalised(warning.replace(result.file() + ": ", "")), Styles.WARNING)));
         Button copy = new Button("Copy the figures");
         copy.setOnAction(event -> {
             Clipboard.getSystemClipboard()
