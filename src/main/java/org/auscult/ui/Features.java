@@ -65,9 +65,9 @@ final class Features {
         List<Action> actions = new ArrayList<>();
         actions.addAll(new ImportActions(session).actions());
         actions.addAll(new ExportActions(session).actions());
+        actions.addAll(new MeasurementActions(session).actions());
         actions.addAll(new PackActions(session).actions());
         actions.addAll(new StudyCare(session).actions());
-        actions.addAll(new MeasurementActions(session).actions());
         actions.addAll(new ReportDialog(session).actions());
         return actions;
     }

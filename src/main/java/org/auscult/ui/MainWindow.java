@@ -64,7 +64,7 @@ public final class MainWindow {
     private final List<Action> ownActions;
     private final BooleanProperty hasStudy = new SimpleBooleanProperty();
     private final Action learn =
-            Action.of(Action.Group.FILE, "Learn lung sounds", this::showLearn).icon(Material2MZ.SCHOOL);
+            Action.of(Action.Group.FILE, "Learn lung sounds", this::showLearn).icon(Material2MZ.SCHOOL).startingSection();
     private @Nullable StudyScreen screen;
 
     /** Learn by itself, while no study is open. */

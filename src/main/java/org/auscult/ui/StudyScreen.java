@@ -18,6 +18,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.auscult.model.Rater;
 import org.auscult.study.Edit;
 import org.auscult.study.Study;
@@ -72,6 +73,7 @@ final class StudyScreen {
                 .keys("Shortcut+" + (switches.getToggles().size() + 1));
         ToggleButton button = new ToggleButton(name);
         button.getStyleClass().add(Styles.FLAT);
+        button.setMinWidth(Region.USE_PREF_SIZE);
         button.setToggleGroup(switches);
         button.setUserData(name);
         button.setTooltip(new Tooltip(go.keysText()));

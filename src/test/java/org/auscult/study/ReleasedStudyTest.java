@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Each archive holds a study of simulated sounds as a release wrote it, and under {@code views} what its views gave then:
+ * Each archive holds a study of simulated sounds as one schema version wrote it, and under {@code views} what its views gave then:
  * the columns on the first line, then the rows. An archive is never made anew; a new schema version adds one.
  */
 class ReleasedStudyTest {
