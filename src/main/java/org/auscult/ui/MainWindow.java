@@ -63,8 +63,9 @@ public final class MainWindow {
     private final Safekeeping safekeeping;
     private final List<Action> ownActions;
     private final BooleanProperty hasStudy = new SimpleBooleanProperty();
-    private final Action learn =
-            Action.of(Action.Group.FILE, "Learn lung sounds", this::showLearn).icon(Material2MZ.SCHOOL).startingSection();
+    private final Action learn = Action.of(Action.Group.FILE, "Learn lung sounds", this::showLearn)
+            .icon(Material2MZ.SCHOOL)
+            .startingSection();
     private @Nullable StudyScreen screen;
 
     /** Learn by itself, while no study is open. */
