@@ -1,7 +1,12 @@
 package org.auscult.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -74,18 +79,47 @@ public final class DetectorsBenchmark {
     private DetectorsBenchmark() {}
 
     /** @param arguments the detectors to print; all if none is given */
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         System.out.println(
                 "| Detector | Finds | Set | By breath | By recording | Edits to gold | The paper | Why they differ |");
         System.out.println("|---|---|---|---|---|---|---|---|");
         Predicate<Entry> wanted =
                 entry -> arguments.length == 0 || List.of(arguments).contains(entry.detector());
         CLASSICAL.stream().filter(wanted).forEach(DetectorsBenchmark::print);
-        LEARNED.stream()
-                .filter(wanted)
-                .forEach(entry -> System.out.printf(
-                        "| `%s` | All | Both | [Model card](model-card.md) | | | %s | %s |%n",
-                        entry.detector(), entry.paper(), entry.why()));
+        for (Entry entry : LEARNED.stream().filter(wanted).toList()) {
+            printCrossValidated(entry);
+        }
+    }
+
+    /** From the figures that {@code auscult train} wrote with the shipped weights. */
+    private static void printCrossValidated(Entry entry) throws IOException {
+        String model = entry.detector().equals(Detectors.BEST) ? "cnn-bilstm" : entry.detector();
+        List<String> lines = Files.readAllLines(Path.of("docs/figures", model + ".csv"));
+        String paper = entry.paper() + " | " + entry.why();
+        for (String finds : List.of("Wheezes", "Crackles", "Phases")) {
+            for (String set : finds.equals("Phases") ? List.of("ICBHI") : List.of("SPRSound", "ICBHI")) {
+                List<String> own = lines.stream()
+                        .filter(line -> line.startsWith(entry.detector() + ",rater," + set + ","))
+                        .toList();
+                String cells = finds.equals("Phases")
+                        ? "Onset F1 " + figure(own, "Phases by onset: F1", "%.2f (%.2f to %.2f)") + " |  | "
+                        : figure(own, finds + " by breath: balanced accuracy", "%.2f (%.2f to %.2f)") + " | "
+                                + figure(own, finds + " by recording: balanced accuracy", "%.2f") + " | "
+                                + figure(own, finds + " by breath: edits to gold", "%.2f");
+                System.out.printf("| `%s` | %s | %s | %s | %s |%n", entry.detector(), finds, set, cells, paper);
+                paper = " | ";
+            }
+        }
+    }
+
+    /** The format is given the value and the ends of its interval. */
+    private static String figure(List<String> lines, String title, String format) {
+        String line =
+                lines.stream().filter(each -> each.contains(title)).findFirst().orElseThrow();
+        String[] numbers =
+                line.substring(line.indexOf(title) + title.length() + 1).split(",");
+        return String.format(
+                Locale.ROOT, format, Arrays.stream(numbers).map(Double::valueOf).toArray());
     }
 
     private static void print(Entry entry) {
