@@ -3,6 +3,7 @@ package org.auscult.ui;
 import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -89,10 +90,7 @@ public final class MainWindow {
                 Action.toggle(Action.Group.VIEW, "Dark theme", shell.theme().dark())
                         .keys("Shortcut+Shift+D")
                         .startingSection(),
-                Action.of(
-                                Action.Group.HELP,
-                                "Find a command…",
-                                () -> CommandPalette.show(shell.dialogs(), "Find a command", actions()))
+                Action.of(Action.Group.HELP, "Find a command…", this::findCommand)
                         .keys("Shortcut+K"),
                 Action.of(Action.Group.HELP, "Keyboard shortcuts", () -> shell.dialogs()
                                 .show("Keyboard shortcuts", new ShortcutSheet(actions())))
@@ -207,6 +205,14 @@ public final class MainWindow {
         } else {
             shell.dialogs().failure(failure);
         }
+    }
+
+    private void findCommand() {
+        List<Action> offered = new ArrayList<>(actions());
+        if (screen != null) {
+            offered.addAll(screen.actionsElsewhere());
+        }
+        CommandPalette.show(shell.dialogs(), "Find a command", offered);
     }
 
     private void showWelcome() {

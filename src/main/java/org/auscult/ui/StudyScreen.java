@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -87,9 +89,13 @@ final class StudyScreen {
         Features.opened(session, this::show);
     }
 
-    private void show(String name) {
-        Workspace next = made.computeIfAbsent(
+    private Workspace workspace(String name) {
+        return made.computeIfAbsent(
                 name, unmade -> Objects.requireNonNull(makers.get(name)).apply(session));
+    }
+
+    private void show(String name) {
+        Workspace next = workspace(name);
         switches.getToggles().stream()
                 .filter(toggle -> name.equals(toggle.getUserData()))
                 .forEach(switches::selectToggle);
@@ -128,6 +134,16 @@ final class StudyScreen {
 
     List<Action> actions() {
         return Stream.concat(actions.stream(), shown == null ? Stream.empty() : shown.actions().stream())
+                .toList();
+    }
+
+    /** What the other workspaces and pages offer. It makes those that have not been shown yet. */
+    List<Action> actionsElsewhere() {
+        Set<String> here = actions().stream().map(Action::name).collect(Collectors.toSet());
+        return makers.keySet().stream()
+                .flatMap(name -> workspace(name).actionsFromAfar().stream()
+                        .filter(action -> !here.contains(action.name()))
+                        .map(action -> action.via(name, () -> show(name))))
                 .toList();
     }
 

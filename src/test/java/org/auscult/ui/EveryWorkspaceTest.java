@@ -19,6 +19,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCode;
 import org.auscult.ui.shell.Action;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,20 @@ class EveryWorkspaceTest extends WindowTest {
                     }
                 });
         assertThat(unnamed).isEmpty();
+    }
+
+    @Test
+    void thePaletteRunsACommandOfAnotherWorkspace() {
+        push(KeyCode.SHORTCUT, KeyCode.K);
+        fill("Find a command", "draft gold");
+        click("Go");
+        settle();
+
+        assertThat(onFx(window::actions)).extracting(Action::name).contains("Next dispute");
+        assertThat(onFx(() -> robot.lookup(".dialog-pane").query().getScene().getWindow()))
+                .extracting("title")
+                .asString()
+                .containsIgnoringCase("gold");
     }
 
     @Test

@@ -31,7 +31,7 @@ public final class EventTable implements DeskTool {
         table.setId("events");
         table.setAccessibleText("Annotations and proposals");
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "events");
-        table.setPlaceholder(new Label("Nothing is marked yet."));
+        table.setPlaceholder(new Label("Nothing is marked."));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         column(
                 "Label",

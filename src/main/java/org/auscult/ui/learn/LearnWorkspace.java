@@ -199,6 +199,11 @@ public final class LearnWorkspace implements Workspace {
     }
 
     @Override
+    public List<Action> actionsFromAfar() {
+        return actions.stream().filter(Action::isEnabled).toList();
+    }
+
+    @Override
     public void shown() {
         show(current);
     }

@@ -85,6 +85,14 @@ public final class Action {
         return this;
     }
 
+    /** This action as another screen offers it: it brings its own screen forward, and then runs if it can. */
+    public Action via(String screen, Runnable bringForward) {
+        return new Action(group, name.startsWith(screen + ": ") ? name : screen + ": " + name, () -> {
+            bringForward.run();
+            run();
+        });
+    }
+
     public Group group() {
         return group;
     }

@@ -55,6 +55,18 @@ public abstract class TabbedWorkspace implements Workspace {
     }
 
     @Override
+    public final List<Action> actionsFromAfar() {
+        List<Action> actions = new ArrayList<>();
+        for (int index = 0; index < pages.size(); index++) {
+            String title = tabs.getTabs().get(index).getText();
+            Runnable show = () -> bringForward(title);
+            actions.add(Action.of(Action.Group.VIEW, title, show));
+            pages.get(index).actionsFromAfar().forEach(action -> actions.add(action.via(title, show)));
+        }
+        return actions;
+    }
+
+    @Override
     public final void shown() {
         front().shown();
     }

@@ -11,6 +11,15 @@ public interface Workspace {
     /** What menus and keys offer while it is shown. */
     List<Action> actions();
 
+    /** What the command palette offers of it from anywhere: nothing that acts on a sound or mark the user cannot see. */
+    default List<Action> actionsFromAfar() {
+        return actions().stream()
+                .filter(action -> action.group() == Action.Group.FILE
+                        || action.group() == Action.Group.TOOLS
+                        || action.group() == Action.Group.REPORT)
+                .toList();
+    }
+
     default void shown() {}
 
     default void hidden() {}
