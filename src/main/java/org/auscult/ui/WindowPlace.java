@@ -3,9 +3,9 @@ package org.auscult.ui;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.auscult.ui.shell.Screens;
 import org.auscult.workflow.UserSettings;
 
 /** Brings the window back at the size and place where it was closed. */
@@ -24,10 +24,7 @@ final class WindowPlace {
         double x = settings.number("window.x", 0);
         double y = settings.number("window.y", 0);
         // The screen that it was on may be gone.
-        Rectangle2D screen = Screen.getScreensForRectangle(x, y, LEAST_WIDTH, LEAST_HEIGHT).stream()
-                .findFirst()
-                .orElse(Screen.getPrimary())
-                .getVisualBounds();
+        Rectangle2D screen = Screens.around(x, y, LEAST_WIDTH, LEAST_HEIGHT);
         // No least size is set: GTK shrinks a window to it on opening.
         double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", FIRST_WIDTH)));
         double height =

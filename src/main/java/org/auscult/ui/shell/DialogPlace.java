@@ -3,7 +3,6 @@ package org.auscult.ui.shell;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
@@ -18,11 +17,7 @@ final class DialogPlace {
     private DialogPlace() {}
 
     static void settle(Stage dialog, Window owner) {
-        Rectangle2D screen =
-                Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
-                        .findFirst()
-                        .orElse(Screen.getPrimary())
-                        .getVisualBounds();
+        Rectangle2D screen = Screens.around(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight());
         Parent root = dialog.getScene().getRoot();
         double width = Math.min(screen.getWidth(), root.prefWidth(-1));
         dialog.setMinWidth(width);

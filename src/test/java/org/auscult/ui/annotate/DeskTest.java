@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
@@ -14,7 +12,6 @@ import org.auscult.model.Finding;
 import org.auscult.model.Micros;
 import org.auscult.render.timeline.Mark;
 import org.auscult.render.timeline.MarkKind;
-import org.auscult.render.timeline.TimelinePane;
 import org.auscult.study.Study;
 import org.auscult.testing.SharedData;
 import org.auscult.testing.Studies;
@@ -34,13 +31,11 @@ abstract class DeskTest extends WindowTest {
 
     void openOnReal(String... recordings) {
         study = temp.resolve("Étude à deux.auscult");
-        Stream<String> files = Arrays.stream(recordings)
-                .map(name -> SharedData.path("originals/" + name + ".wav").toString());
         Path folder = temp.resolve("sounds");
         try {
             Files.createDirectories(folder);
-            for (String file : files.toList()) {
-                Files.copy(Path.of(file), folder.resolve(Path.of(file).getFileName()));
+            for (String name : recordings) {
+                Files.copy(SharedData.path("originals/" + name + ".wav"), folder.resolve(name + ".wav"));
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -76,11 +71,6 @@ abstract class DeskTest extends WindowTest {
                 .toList();
     }
 
-    Point2D in(TimelinePane pane, double seconds) {
-        Timeline timeline = timeline();
-        return onFx(() -> timeline.screenPoint(pane, Micros.ofSeconds(seconds)));
-    }
-
     Point2D at(double seconds, double hz) {
         Timeline timeline = timeline();
         return onFx(() -> timeline.screenPoint(Micros.ofSeconds(seconds), hz));
@@ -102,9 +92,8 @@ abstract class DeskTest extends WindowTest {
     }
 
     void type(String accessibleName, String text) {
-        TextField field = named(accessibleName, TextField.class);
-        robot.clickOn(field);
-        doFx(() -> field.setText(text));
+        robot.clickOn(named(accessibleName, TextField.class));
+        fill(accessibleName, text);
         settle();
     }
 
