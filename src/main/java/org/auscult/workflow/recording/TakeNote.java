@@ -6,7 +6,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.Properties;
 import org.auscult.model.Problem;
@@ -16,9 +15,6 @@ final class TakeNote {
     private static final String FILE = "take.properties";
     private static final String FORMAT_VERSION = "1";
     private static final String GUIDE = "guide.";
-
-    /** Two programs reckon the start of one process a little differently. */
-    private static final long START_TOLERANCE_MILLIS = 3000;
 
     private final Path folder;
     private final Properties values = new Properties();
@@ -40,17 +36,12 @@ final class TakeNote {
         note.setProperty("visit", take.subject().visit());
         note.setProperty("site", take.subject().site());
         note.setProperty("device", take.device());
-        note.setProperty("process", Long.toString(ProcessHandle.current().pid()));
-        note.setProperty("process-start", Long.toString(startMillis(ProcessHandle.current())));
         if (take.guide() != null) {
             take.guide().parameters().forEach((name, value) -> note.setProperty(GUIDE + name, value));
         }
-        try {
-            Files.createDirectories(take.folder());
-            try (Writer out = Files.newBufferedWriter(
-                    take.folder().resolve(FILE), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC)) {
-                note.store(out, "An Auscult recording that has not been kept yet");
-            }
+        try (Writer out = Files.newBufferedWriter(
+                take.folder().resolve(FILE), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC)) {
+            note.store(out, "An Auscult recording that has not been kept yet");
         } catch (IOException failure) {
             throw Problem.in(take.folder(), failure);
         }
@@ -65,23 +56,7 @@ final class TakeNote {
                         .orElse(null));
     }
 
-    /** Whether another running Auscult is recording it, or has it on its screen. */
-    boolean isInUseElsewhere() {
-        return ProcessHandle.of(number("process"))
-                .filter(owner -> !owner.equals(ProcessHandle.current()))
-                .filter(owner -> Math.abs(startMillis(owner) - number("process-start")) < START_TOLERANCE_MILLIS)
-                .isPresent();
-    }
-
-    private static long startMillis(ProcessHandle process) {
-        return process.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
-    }
-
     private String text(String name) {
         return values.getProperty(name, "");
-    }
-
-    private long number(String name) {
-        return text(name).matches("\\d{1,18}") ? Long.parseLong(text(name)) : Integer.MAX_VALUE;
     }
 }

@@ -49,25 +49,34 @@ public final class Takes {
         }
         String name = System.currentTimeMillis() + "-" + UUID.randomUUID();
         Take take = new Take(folder.resolve(name), subject, device, guide);
+        try {
+            Files.createDirectories(take.folder());
+        } catch (IOException failure) {
+            throw Problem.in(take.folder(), failure);
+        }
+        if (!TakeClaims.claim(take.folder())) {
+            // Another window took the empty folder for a leftover, and clears it away.
+            return begin(subject, device, guide);
+        }
         TakeNote.write(take);
         return take;
     }
 
-    /** Those left from earlier, oldest first. Any that never got a sample is cleared away. */
+    /** Those left from earlier, oldest first, which no other window then offers. Any without a sample is cleared away. */
     public List<Take> left() {
         if (!Files.isDirectory(folder) || study.isReadOnly()) {
             return List.of();
         }
         List<Take> left = new ArrayList<>();
         for (Path place : entries(folder).stream().filter(Files::isDirectory).toList()) {
-            TakeNote note = new TakeNote(place);
-            if (note.isInUseElsewhere()) {
+            if (!TakeClaims.claim(place)) {
                 continue;
             }
-            if (hasSound(note.take())) {
-                left.add(note.take());
+            Take take = new TakeNote(place).take();
+            if (hasSound(take)) {
+                left.add(take);
             } else {
-                discard(note.take());
+                discard(take);
             }
         }
         return left;
@@ -161,6 +170,7 @@ public final class Takes {
 
     public void discard(Take take) {
         try {
+            TakeClaims.release(take.folder());
             for (Path file : entries(take.folder())) {
                 Files.delete(file);
             }

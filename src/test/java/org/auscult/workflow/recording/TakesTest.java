@@ -129,6 +129,12 @@ class TakesTest {
         try {
             assertThat(recorder.inputReader().readLine()).isEqualTo("recording");
             assertThat(takes.left()).isEmpty();
+            // Whether the recorder lives is not read from anything that it wrote, such as a time.
+            Path note = takes.of(SUBJECT.patientCode()).get(0).folder().resolve("take.properties");
+            byte[] written = Files.readAllBytes(note);
+            Files.delete(note);
+            assertThat(takes.left()).isEmpty();
+            Files.write(note, written);
         } finally {
             recorder.destroyForcibly().waitFor();
         }
