@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -55,7 +56,7 @@ public final class Launch {
         // By this name a dock finds the menu entry. JavaFX has no public way to set it, and would say "java".
         com.sun.glass.ui.Application.GetApplication().setName("Auscult");
         Stage stage = new Stage();
-        MainWindow window = new MainWindow(stage, settings);
+        MainWindow window = new MainWindow(stage, settings, Random::new);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) ->
                 Platform.runLater(() -> window.shell().dialogs().failure(failure)));
         for (String icon : List.of("icon-32.png", "icon-256.png")) {

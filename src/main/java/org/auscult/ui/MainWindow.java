@@ -1,91 +1,51 @@
 package org.auscult.ui;
 
-import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.auscult.exchange.pack.PackFile;
-import org.auscult.exchange.pack.WorkPack;
-import org.auscult.model.Problem;
-import org.auscult.model.Progress;
-import org.auscult.model.Rater;
-import org.auscult.study.DamagedStudy;
-import org.auscult.study.Study;
-import org.auscult.ui.compare.PackActions;
-import org.auscult.ui.compare.TableDialog;
-import org.auscult.ui.learn.LearnWorkspace;
-import org.auscult.ui.safety.Safekeeping;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.KeyRouter;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Shell;
 import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Theme;
-import org.auscult.workflow.ChooseRater;
+import org.auscult.ui.shell.WindowBounds;
 import org.auscult.workflow.UserSettings;
-import org.auscult.workflow.learning.Exams;
-import org.auscult.workflow.raters.Unpack;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.material2.Material2MZ;
 
-/** The window: the welcome screen or one open study, under the menus and over the status line. */
+/** The window's frame: menus, keys and the status line around its {@link Content}. */
 public final class MainWindow {
-
-    private record Opened(Study study, Rater rater) {}
-
     private final Stage stage;
     private final Shell shell;
-    private final Tasks tasks;
+    private final Navigation navigation;
     private final BorderPane root = new BorderPane();
     private final Menus menus = new Menus(this::actions);
     private final StatusLine status;
-    private final StudyChoices choices;
-    private final Safekeeping safekeeping;
     private final List<Action> ownActions;
-    private final BooleanProperty hasStudy = new SimpleBooleanProperty();
-    private final Action learn = Action.of(Action.Group.FILE, "Learn lung sounds", this::showLearn)
-            .icon(Material2MZ.SCHOOL)
-            .startingSection();
-    private @Nullable StudyScreen screen;
 
-    /** Learn by itself, while no study is open. */
-    private @Nullable LearnWorkspace learning;
-
-    public MainWindow(Stage stage, UserSettings settings) {
+    /** @param chance gives the generator for each draw of exercises */
+    public MainWindow(Stage stage, UserSettings settings, Supplier<Random> chance) {
         this.stage = stage;
-        this.shell = new Shell(stage, settings);
-        this.tasks = new Tasks(this::failed);
-        this.safekeeping = new Safekeeping(shell.dialogs(), tasks, this::reopenAfter);
-        this.status = new StatusLine(shell);
-        this.choices = new StudyChoices(shell, this::load, this::open);
+        shell = new Shell(stage, settings, chance);
+        status = new StatusLine(shell);
+        navigation = new Navigation(shell, this::display);
         shell.onActionsChanged(menus::refresh);
-        this.ownActions = List.of(
-                learn,
-                new TableDialog(shell, tasks).action(),
-                Action.of(Action.Group.FILE, "Close study", this::showWelcome)
-                        .enabledWhen(hasStudy)
-                        .startingSection(),
+        ownActions = List.of(
                 Action.of(Action.Group.FILE, "Quit", stage::close).keys("Shortcut+Q"),
                 Action.toggle(Action.Group.VIEW, "Dark theme", shell.theme().dark())
                         .keys("Shortcut+Shift+D")
@@ -103,163 +63,41 @@ public final class MainWindow {
         acceptDrops(scene);
         stage.setScene(scene);
         stage.setTitle("Auscult");
-        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
-            closeStudy();
-            tasks.close();
-        });
-        WindowPlace.keep(stage, settings);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> navigation.close());
+        WindowBounds.remember(stage, settings);
     }
 
     /** Shows the window with what was named, else with the study that was open last, else with the welcome screen. */
     public void start(@Nullable Path studyOrAudio) {
-        showWelcome();
+        navigation.showWelcome();
         stage.show();
         Optional.ofNullable(studyOrAudio)
                 .or(() -> shell.settings().recentStudies().stream().findFirst())
                 .ifPresent(path -> open(List.of(path)));
     }
 
-    /** Opens a study, or adds files to the open one. With none open, one is made for them. */
+    /** Does what dropping these on the window does. */
     public void open(List<Path> paths) {
-        if (paths.size() == 1
-                && (Study.isStudy(paths.get(0)) || paths.get(0).toString().endsWith(Study.SUFFIX))) {
-            load(() -> Study.open(paths.get(0)));
-        } else if (!paths.isEmpty() && paths.stream().allMatch(PackFile::hasPackName)) {
-            tasks.quietly(() -> paths.stream().allMatch(Exams::isLearningPack), forLearn -> {
-                if (forLearn) {
-                    showLearn().take(paths);
-                } else {
-                    openPacks(paths);
-                }
-            });
-        } else if (learning != null) {
-            learning.take(paths);
-        } else if (screen != null) {
-            screen.session().drop(paths);
-        } else {
-            load(() -> Study.openOrCreate(choices.studyFor(paths)), session -> session.drop(paths));
-        }
-    }
-
-    /** A rater's assignment becomes a study of their own; work that has come back is merged into the open one. */
-    private void openPacks(List<Path> packs) {
-        tasks.quietly(() -> packs.size() == 1 && !PackFile.kindOf(packs.get(0)).equals(WorkPack.KIND), assignment -> {
-            if (screen != null && !assignment) {
-                new PackActions(screen.session()).merge(packs);
-            } else {
-                tasks.start(
-                        "Opening the pack",
-                        progress -> Unpack.into(
-                                packs.get(0), shell.settings().folders().studies(), progress),
-                        folder -> load(() -> Study.open(folder)));
-            }
-        });
-    }
-
-    private void load(Supplier<Study> opening) {
-        load(opening, session -> {});
-    }
-
-    private void load(Supplier<Study> opening, Consumer<Session> then) {
-        tasks.start(
-                "Opening the study",
-                progress -> {
-                    Study study = opening.get();
-                    shell.settings().rememberStudy(study.folder());
-                    return new Opened(study, ChooseRater.onOpening(study, shell.settings()));
-                },
-                opened -> {
-                    closeStudy();
-                    Session session = new Session(opened.study(), opened.rater(), shell);
-                    screen = new StudyScreen(session, menus::refresh);
-                    show(
-                            screen.node(),
-                            screen.topBar(),
-                            opened.study().name() + (opened.study().isReadOnly() ? " (read-only)" : "") + " – Auscult");
-                    screen.start();
-                    safekeeping.opened(session);
-                    then.accept(session);
-                });
-    }
-
-    private void reopenAfter(Path study, String title, Function<Progress, String> work) {
-        showWelcome();
-        tasks.start(
-                title,
-                progress -> {
-                    try {
-                        return work.apply(progress);
-                    } catch (Problem problem) {
-                        return "That did not work. " + problem.getMessage();
-                    }
-                },
-                outcome -> {
-                    shell.dialogs().inform(title, outcome);
-                    load(() -> Study.open(study));
-                });
-    }
-
-    private void failed(Throwable failure) {
-        if (failure instanceof DamagedStudy damage) {
-            safekeeping.offerBackups(damage);
-        } else {
-            shell.dialogs().failure(failure);
-        }
+        navigation.open(paths);
     }
 
     private void findCommand() {
         List<Action> offered = new ArrayList<>(actions());
-        if (screen != null) {
-            offered.addAll(screen.actionsElsewhere());
-        }
+        navigation.content().ifPresent(content -> offered.addAll(content.actionsElsewhere()));
         CommandPalette.show(shell.dialogs(), "Find a command", offered);
     }
 
-    private void showWelcome() {
-        closeStudy();
-        show(new Welcome(choices, learn), new Region(), "Auscult");
-    }
-
-    private LearnWorkspace showLearn() {
-        if (learning != null) {
-            return learning;
-        }
-        closeStudy();
-        LearnWorkspace opened = new LearnWorkspace(shell, tasks, null);
-        learning = opened;
-        ButtonBase back =
-                Action.of(Action.Group.FILE, "Leave Learn", this::showWelcome).button();
-        back.getStyleClass().add(Styles.FLAT);
-        HBox beside = new HBox(back);
-        beside.setAlignment(Pos.CENTER_RIGHT);
-        show(opened.node(), beside, "Learn – Auscult");
-        opened.shown();
-        return opened;
-    }
-
-    private void show(Node content, Node besideMenus, String title) {
+    private void display(Content content) {
+        Node besideMenus = content.besideMenus();
         HBox.setHgrow(besideMenus, Priority.ALWAYS);
         HBox top = new HBox(menus, besideMenus);
         top.getStyleClass().add("top-bar");
         root.setTop(top);
-        root.setCenter(content);
-        stage.setTitle(title);
-        hasStudy.set(screen != null);
-        status.watch(List.of(tasks, activeTasks()));
+        root.setCenter(content.node());
+        stage.setTitle(content.title());
+        status.watch(List.of(navigation.tasks(), activeTasks()));
         shell.say("");
         menus.refresh();
-    }
-
-    private void closeStudy() {
-        if (learning != null) {
-            learning.close();
-            learning = null;
-        }
-        if (screen != null) {
-            safekeeping.closed();
-            screen.close();
-            screen = null;
-        }
     }
 
     private void acceptDrops(Scene scene) {
@@ -279,19 +117,12 @@ public final class MainWindow {
     }
 
     private Tasks activeTasks() {
-        return screen == null ? tasks : screen.session().tasks();
+        return session().map(Session::tasks).orElse(navigation.tasks());
     }
 
     /** All that the user can do now. */
     public List<Action> actions() {
-        return Stream.of(
-                        choices.actions(),
-                        screen == null ? List.<Action>of() : screen.actions(),
-                        learning == null ? List.<Action>of() : learning.actions(),
-                        safekeeping.actions(),
-                        ownActions)
-                .flatMap(List::stream)
-                .toList();
+        return Stream.concat(navigation.actions().stream(), ownActions.stream()).toList();
     }
 
     public Shell shell() {
@@ -299,11 +130,11 @@ public final class MainWindow {
     }
 
     public Optional<Session> session() {
-        return Optional.ofNullable(screen).map(StudyScreen::session);
+        return navigation.session();
     }
 
     /** Whether no work that the window started is still going on. */
     public boolean isIdle() {
-        return tasks.isIdle() && activeTasks().isIdle();
+        return navigation.tasks().isIdle() && activeTasks().isIdle();
     }
 }

@@ -32,9 +32,8 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.material2.Material2MZ;
 
 /** An open study: its workspaces, the switch between them, the rater, and undo. */
-final class StudyScreen {
+final class StudyScreen implements Content {
     private final Session session;
-    private final Runnable onActionsChanged;
     private final BorderPane node = new BorderPane();
     private final Map<String, Function<Session, Workspace>> makers = Features.workspaces();
     private final Map<String, Workspace> made = new HashMap<>();
@@ -43,9 +42,8 @@ final class StudyScreen {
     private final List<Action> actions = new ArrayList<>();
     private @Nullable Workspace shown;
 
-    StudyScreen(Session session, Runnable onActionsChanged) {
+    StudyScreen(Session session) {
         this.session = session;
-        this.onActionsChanged = onActionsChanged;
         session.onGoTo(place -> show(Features.ANNOTATE));
         Action undo = Action.of(Action.Group.EDIT, "Undo", () -> revert(Study::undo, "Undone: ", "Nothing to undo."))
                 .keys("Shortcut+Z")
@@ -84,7 +82,8 @@ final class StudyScreen {
         actions.add(go);
     }
 
-    void start() {
+    @Override
+    public void start() {
         show(Features.ANNOTATE);
         Features.opened(session, this::show);
     }
@@ -106,7 +105,7 @@ final class StudyScreen {
             shown = next;
             node.setCenter(next.node());
             next.shown();
-            onActionsChanged.run();
+            session.shell().actionsChanged();
         }
     }
 
@@ -124,21 +123,30 @@ final class StudyScreen {
         return session;
     }
 
-    Node node() {
+    @Override
+    public String title() {
+        return session.study().name() + (session.study().isReadOnly() ? " (read-only)" : "") + " – Auscult";
+    }
+
+    @Override
+    public Node node() {
         return node;
     }
 
-    Node topBar() {
+    @Override
+    public Node besideMenus() {
         return topBar;
     }
 
-    List<Action> actions() {
+    @Override
+    public List<Action> actions() {
         return Stream.concat(actions.stream(), shown == null ? Stream.empty() : shown.actions().stream())
                 .toList();
     }
 
     /** What the other workspaces and pages offer. It makes those that have not been shown yet. */
-    List<Action> actionsElsewhere() {
+    @Override
+    public List<Action> actionsElsewhere() {
         Set<String> here = actions().stream().map(Action::name).collect(Collectors.toSet());
         return makers.keySet().stream()
                 .flatMap(name -> workspace(name).actionsFromAfar().stream()
@@ -147,7 +155,8 @@ final class StudyScreen {
                 .toList();
     }
 
-    void close() {
+    @Override
+    public void close() {
         made.values().forEach(Workspace::close);
         session.close();
     }

@@ -3,6 +3,7 @@ package org.auscult.ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -11,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.auscult.ui.shell.Action;
 
 /** What the window shows while no study is open. */
-final class Welcome extends VBox {
+final class Welcome extends VBox implements Content {
     private static final double WIDTH = 380;
 
     Welcome(StudyChoices choices, Action learn) {
@@ -53,5 +54,15 @@ final class Welcome extends VBox {
         Label purpose = new Label("Auscult is for research and teaching, not for diagnosis.");
         purpose.getStyleClass().add("quiet");
         getChildren().add(purpose);
+    }
+
+    @Override
+    public Node node() {
+        return this;
+    }
+
+    @Override
+    public String title() {
+        return "Auscult";
     }
 }

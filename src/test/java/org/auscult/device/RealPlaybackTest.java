@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.auscult.model.Micros;
 import org.auscult.sound.Clip;
+import org.auscult.testing.RealTime;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,7 +94,11 @@ class RealPlaybackTest {
     }
 
     @Test
-    void thePlayheadIsWithin30MillisecondsOfWhatIsHeardAlsoAfter50Seeks() throws IOException {
+    void thePlayheadIsWithin30MillisecondsOfWhatIsHeardAlsoAfter50Seeks() throws Throwable {
+        RealTime.trial(this::playAndSeek);
+    }
+
+    private void playAndSeek() throws IOException {
         player.play(Passage.of(clock()).from(Micros.ofSeconds(3)));
         hear(3);
         assertThat(playheadErrorMillis()).isBetween(-30.0, 30.0);

@@ -71,7 +71,8 @@ class BackupsTest {
 
     @Test
     void anAutomaticBackupWaitsForBothAChangeAndTheInterval() throws IOException {
-        Instant start = Instant.now().plusSeconds(1);
+        Instant start = Instant.parse("2025-01-01T12:00:00Z");
+        Files.setLastModifiedTime(database, FileTime.from(start.minusSeconds(1)));
         assertThat(backups.roll(start)).isPresent();
         assertThat(backups.roll(start.plus(Duration.ofDays(1)))).isEmpty();
 

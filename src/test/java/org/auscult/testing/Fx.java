@@ -15,10 +15,20 @@ public final class Fx {
     public static <T> T onFx(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
         Platform.runLater(task);
+        Wait.until("the JavaFX thread answers", () -> endsSoon(task));
         try {
-            return task.get(2, TimeUnit.MINUTES);
-        } catch (InterruptedException | ExecutionException | TimeoutException failure) {
+            return task.get();
+        } catch (InterruptedException | ExecutionException failure) {
             throw new AssertionError(failure);
+        }
+    }
+
+    private static boolean endsSoon(FutureTask<?> task) {
+        try {
+            task.get(1, TimeUnit.SECONDS);
+            return true;
+        } catch (InterruptedException | ExecutionException | TimeoutException toldByTheCaller) {
+            return task.isDone();
         }
     }
 

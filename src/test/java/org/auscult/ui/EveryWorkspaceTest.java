@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.AccessibleAttribute;
@@ -51,7 +52,7 @@ class EveryWorkspaceTest extends WindowTest {
     void everyControlInTheFormsOfAStudyWithSeveralRatersHasAName() {
         List<String> unnamed = new ArrayList<>();
         run("Go to Compare");
-        Map.of(
+        new TreeMap<>(Map.of(
                         "Agreement",
                                 List.of("Compute agreement with other settings…", "Agreement in a table of ratings…"),
                         "Lanes and gold", List.of("Draft gold by a rule…", "Freeze the gold…"),
@@ -60,7 +61,7 @@ class EveryWorkspaceTest extends WindowTest {
                                         "Edit the protocol…",
                                         "Assign recordings…",
                                         "Export annotations…",
-                                        "Export as a data set…"))
+                                        "Export as a data set…")))
                 .forEach((page, forms) -> {
                     click(page);
                     for (String form : forms) {

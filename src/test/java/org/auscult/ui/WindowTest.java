@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeoutException;
@@ -20,6 +22,7 @@ import javafx.stage.Window;
 import org.auscult.testing.Fx;
 import org.auscult.testing.Wait;
 import org.auscult.ui.shell.Session;
+import org.auscult.ui.shell.Tasks;
 import org.auscult.workflow.UserFolders;
 import org.auscult.workflow.UserSettings;
 import org.junit.jupiter.api.AfterEach;
@@ -29,6 +32,9 @@ import org.testfx.api.FxToolkit;
 
 /** The real main window on a headless screen, with settings of its own. A test fails if anything throws in it. */
 public abstract class WindowTest {
+    /** Of every draw that the window makes. The tests hold for others too: try {@code -Dseed=2}. */
+    private static final long SEED = Long.getLong("seed", 1);
+
     @TempDir
     protected Path temp;
 
@@ -54,9 +60,11 @@ public abstract class WindowTest {
         }
         doFx(() -> {
             Platform.setImplicitExit(false);
+            SteadyPointer.install();
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
             stage = new Stage();
-            window = new MainWindow(stage, new UserSettings(UserFolders.in(temp.resolve("home"))));
+            window = new MainWindow(
+                    stage, new UserSettings(UserFolders.in(temp.resolve("home"))), () -> new Random(SEED));
             stage.setWidth(1366);
             stage.setHeight(768);
             window.start(studyOrAudio);
@@ -69,9 +77,15 @@ public abstract class WindowTest {
     @AfterEach
     protected void closeWindow() {
         if (stage != null) {
+            Optional<Tasks> studyTasks = onFx(() -> window.session().map(Session::tasks));
             doFx(() -> List.copyOf(Window.getWindows()).stream()
                     .sorted(Comparator.comparing(shown -> shown == stage))
                     .forEach(Window::hide));
+            // Work that is still winding down, such as a backup, would write in a folder that is being deleted.
+            Wait.until(
+                    "all work has ended",
+                    () -> onFx(() ->
+                            window.isIdle() && studyTasks.map(Tasks::isIdle).orElse(true)));
             doFx(() -> Thread.currentThread().setUncaughtExceptionHandler(null));
             stage = null;
         }

@@ -62,6 +62,7 @@ public final class Desk {
     Desk(Session session) {
         this.session = session;
         this.transport = new Transport(timeline, session.shell().settings());
+        timeline.keepDisplayIn(session.shell().settings());
         this.filter = new ProposalFilter(session.shell().settings());
         // First of the listeners, so that the others find the marks and items in step with the sheet.
         sheet.subscribe(now -> layOut());

@@ -50,6 +50,7 @@ final class Bench {
     Bench(Session session) {
         this.session = session;
         transport = new Transport(timeline, session.shell().settings());
+        timeline.keepDisplayIn(session.shell().settings());
         timeline.setPanes(EnumSet.complementOf(EnumSet.of(TimelinePane.EVIDENCE, TimelinePane.TIME_EXPANDED)));
         clear();
         for (ObservableValue<?> choice : List.<ObservableValue<?>>of(namesHidden, detectorsShown, family)) {

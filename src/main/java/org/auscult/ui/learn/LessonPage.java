@@ -3,7 +3,6 @@ package org.auscult.ui.learn;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -105,8 +104,8 @@ final class LessonPage extends SoundPage {
             cases.classesFor(ExerciseKind.NAME).stream()
                     .filter(lesson::isAbout)
                     .findFirst()
-                    .ifPresent(sound ->
-                            offer("From the cases", () -> cases.specimen(ExerciseKind.NAME, sound, new Random())));
+                    .ifPresent(sound -> offer(
+                            "From the cases", () -> cases.specimen(ExerciseKind.NAME, sound, learner.shell.chance())));
         }
         FlowPane buttons = new FlowPane(6, 4);
         listening.forEach(action -> buttons.getChildren()

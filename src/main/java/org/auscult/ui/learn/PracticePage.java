@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -41,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 /** Exercises one after another, chosen by the schedule or taken from a teacher's pack, each with its feedback. */
 final class PracticePage extends SoundPage {
 
-    private final Random random = new Random();
     private final QuestionPane pane = new QuestionPane(stage, true, this::check);
     private final ChoiceBox<Optional<ExerciseKind>> kind =
             choice("Kind of exercise", ExerciseKind.values(), "A mix of all kinds");
@@ -188,11 +186,12 @@ final class PracticePage extends SoundPage {
                     syllabus.isMetBy(cases) ? syllabus : new Syllabus(syllabus.kinds(), Syllabus.ALL.sounds());
             sounds = possible.sounds();
             List<Attempt> attempts = List.copyOf(learner.attempts);
-            learner.tasks.inOrder(() -> possible.next(cases, attempts, Instant.now(), random), drawn -> {
-                if (mine == turn) {
-                    put(drawn, cases != chosen);
-                }
-            });
+            learner.tasks.inOrder(
+                    () -> possible.next(cases, attempts, Instant.now(), learner.shell.chance()), drawn -> {
+                        if (mine == turn) {
+                            put(drawn, cases != chosen);
+                        }
+                    });
         }
     }
 

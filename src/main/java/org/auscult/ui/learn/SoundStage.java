@@ -69,6 +69,7 @@ final class SoundStage extends BorderPane {
     SoundStage(Shell shell) {
         transport = new Transport(timeline, shell.settings());
 
+        timeline.keepDisplayIn(shell.settings(), "learn.display");
         title.getStyleClass().add("pane-title");
         title.setMinWidth(USE_PREF_SIZE);
         simulated.getStyleClass().add("simulated-tag");

@@ -3,7 +3,6 @@ package org.auscult.ui.learn;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
@@ -123,7 +122,9 @@ final class TeachPage extends SoundPage {
             return;
         }
         learner.tasks.start(
-                "Drawing the set", progress -> syllabus.extend(kept, cases, count, new Random(), progress), drawn -> {
+                "Drawing the set",
+                progress -> syllabus.extend(kept, cases, count, learner.shell.chance(), progress),
+                drawn -> {
                     set.getItems().setAll(drawn);
                     set.getSelectionModel().selectFirst();
                     learner.shell.say(

@@ -76,6 +76,7 @@ final class ErrorView extends BorderPane {
         this.session = session;
         newest = new Newest(session.tasks());
         transport = new Transport(timeline, session.shell().settings());
+        timeline.keepDisplayIn(session.shell().settings());
         annotate = Action.of(Action.Group.VIEW, "Open the error in Annotate", this::goToAnnotate)
                 .enabledWhen(timeline.soundProperty().isNotNull());
         list.setAccessibleText("Errors");

@@ -53,6 +53,7 @@ public final class RecordWorkspace implements Workspace {
     public RecordWorkspace(Session session, Microphones microphones) {
         this.session = session;
         transport = new Transport(timeline, session.shell().settings());
+        timeline.keepDisplayIn(session.shell().settings());
         subject = new SubjectPane(session);
         recorder = new Recorder(session, timeline, subject::setSubject);
         input = new InputPane(session, microphones, recorder);

@@ -158,7 +158,7 @@ public final class Dialogs {
         dialog.getDialogPane().setContent(content instanceof Label ? new VBox(content) : content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> DialogPlace.settle(stage, owner));
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> WindowBounds.over(owner, stage));
         guard.add(stage);
         return dialog;
     }

@@ -60,7 +60,9 @@ public final class Session implements AutoCloseable {
         if (unannounced.compareAndSet(false, true)) {
             Platform.runLater(() -> {
                 unannounced.set(false);
-                revision.set(revision.get() + 1);
+                if (!watcher.isShutdown()) {
+                    revision.set(revision.get() + 1);
+                }
             });
         }
     }
@@ -113,9 +115,8 @@ public final class Session implements AutoCloseable {
                 }
                 reading = true;
                 Function<Tables, T> read = query.get();
-                tasks.quietly(() -> study.read(read), result -> {
+                tasks.quietly(() -> study.read(read), show, () -> {
                     reading = false;
-                    show.accept(result);
                     if (stale) {
                         run();
                     }

@@ -1,5 +1,7 @@
 package org.auscult.ui.shell;
 
+import java.util.Random;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -9,13 +11,15 @@ import org.auscult.workflow.UserSettings;
 /** The parts of the window that outlive any one study. */
 public final class Shell {
     private final UserSettings settings;
+    private final Supplier<Random> chance;
     private final Theme theme;
     private final Dialogs dialogs;
     private final StringProperty message = new SimpleStringProperty("");
 
     private Runnable onActionsChanged = () -> {};
 
-    public Shell(Window window, UserSettings settings) {
+    public Shell(Window window, UserSettings settings, Supplier<Random> chance) {
+        this.chance = chance;
         this.settings = settings;
         this.theme = new Theme(settings);
         this.dialogs = new Dialogs(window, settings);
@@ -23,6 +27,11 @@ public final class Shell {
 
     public UserSettings settings() {
         return settings;
+    }
+
+    /** The generator for one draw. */
+    public Random chance() {
+        return chance.get();
     }
 
     public Theme theme() {

@@ -111,7 +111,12 @@ public final class Tasks implements AutoCloseable {
 
     /** Work that is too quick to show, and that nothing waits for. */
     public <T> void quietly(Supplier<T> work, Consumer<T> then) {
-        submit(pool, work, then, () -> {});
+        quietly(work, then, () -> {});
+    }
+
+    /** @param always runs last, also if the work fails */
+    public <T> void quietly(Supplier<T> work, Consumer<T> then, Runnable always) {
+        submit(pool, work, then, always);
     }
 
     private <T> void submit(Executor executor, Supplier<T> work, Consumer<T> then, Runnable always) {

@@ -10,8 +10,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.auscult.render.timeline.SpectrogramSettings;
+import org.auscult.workflow.UserSettings;
 
-/** How the user wants a sound shown. These outlast a change of recording. */
+/** How the user wants a sound shown. These outlast a change of recording and, once kept, a restart. */
 final class DisplayChoices {
     static final List<Integer> MILLIS_PER_DIVISION = List.of(1, 2, 5, 10, 20, 50);
 
@@ -25,6 +26,34 @@ final class DisplayChoices {
 
     /** The names of the evidence curves that are shown. */
     final ObservableSet<String> curves = FXCollections.observableSet();
+
+    /** True during the drag of a slider, whose every step is shown but not stored. */
+    final BooleanProperty adjusting = new SimpleBooleanProperty();
+
+    /**
+     * Stores each change in the settings.
+     *
+     * @return takes up what is stored, by this timeline or another
+     */
+    Runnable keepIn(UserSettings settings, String name) {
+        StoredDisplay stored = new StoredDisplay(settings, name);
+        Runnable store = () -> {
+            if (!adjusting.get()) {
+                stored.write(new StoredDisplay.Values(
+                        spectrogram.get(), millisPerDivision.get(), timeExpanded.get(), rumbleHidden.get()));
+            }
+        };
+        Stream.of(spectrogram, millisPerDivision, timeExpanded, rumbleHidden, adjusting)
+                .forEach(choice -> choice.subscribe((before, now) -> store.run()));
+        return () -> stored.read().ifPresent(values -> {
+            adjusting.set(true);
+            spectrogram.set(values.spectrogram());
+            millisPerDivision.set(values.millisPerDivision());
+            timeExpanded.set(values.timeExpanded());
+            rumbleHidden.set(values.rumbleHidden());
+            adjusting.set(false);
+        });
+    }
 
     void onChange(Runnable listener) {
         Stream.of(spectrogram, millisPerDivision, timeExpanded, rumbleHidden)

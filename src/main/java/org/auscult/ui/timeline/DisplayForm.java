@@ -21,6 +21,16 @@ import org.auscult.ui.shell.Form;
 final class DisplayForm extends GridPane {
     private static final double READING_WIDTH = 62;
     private static final double PERCENT = 100;
+    private static final Range WINDOW_MILLIS = new Range(2, 200, 2);
+    private static final Range TOP_HZ = new Range(400, 8000, 100);
+    private static final Range CONTRAST_PERCENT = new Range(40, 250, 5);
+    private static final Range BRIGHTNESS_DB = new Range(-30, 30, 1);
+
+    private record Range(double least, double most, double step) {
+        boolean holds(double value) {
+            return value >= least && value <= most;
+        }
+    }
 
     private final DisplayChoices choices;
 
@@ -36,10 +46,10 @@ final class DisplayForm extends GridPane {
         this.choices = choices;
         SpectrogramSettings initial = choices.spectrogram.get();
         getStyleClass().add("display-form");
-        window = slider("Window", 2, 200, 2, initial.windowMillis(), "ms");
-        top = slider("Highest frequency", 400, 8000, 100, initial.topHz(), "Hz");
-        contrast = slider("Contrast", 40, 250, 5, PERCENT * initial.contrast(), "%");
-        brightness = slider("Brightness", -30, 30, 1, initial.brightnessDb(), "dB");
+        window = slider("Window", WINDOW_MILLIS, initial.windowMillis(), "ms");
+        top = slider("Highest frequency", TOP_HZ, initial.topHz(), "Hz");
+        contrast = slider("Contrast", CONTRAST_PERCENT, PERCENT * initial.contrast(), "%");
+        brightness = slider("Brightness", BRIGHTNESS_DB, initial.brightnessDb(), "dB");
         colours = choice("Colours", List.of(ColourMap.values()), ColourMap::title);
         colours.setValue(initial.colours());
         logarithmic.setSelected(initial.logarithmic());
@@ -64,6 +74,14 @@ final class DisplayForm extends GridPane {
                 .forEach(value -> value.addListener((any, before, now) -> apply()));
     }
 
+    /** Whether the sliders can be set so. */
+    static boolean offers(SpectrogramSettings settings) {
+        return WINDOW_MILLIS.holds(settings.windowMillis())
+                && TOP_HZ.holds(settings.topHz())
+                && CONTRAST_PERCENT.holds(PERCENT * settings.contrast())
+                && BRIGHTNESS_DB.holds(settings.brightnessDb());
+    }
+
     private void apply() {
         choices.spectrogram.set(new SpectrogramSettings(
                 stepped(window),
@@ -79,10 +97,11 @@ final class DisplayForm extends GridPane {
         return Math.round(slider.getValue() / slider.getBlockIncrement()) * slider.getBlockIncrement();
     }
 
-    private Slider slider(String name, double least, double most, double step, double value, String unit) {
-        Slider slider = new Slider(least, most, value);
+    private Slider slider(String name, Range range, double value, String unit) {
+        Slider slider = new Slider(range.least(), range.most(), value);
         Label reading = new Label();
-        slider.setBlockIncrement(step);
+        slider.setBlockIncrement(range.step());
+        slider.valueChangingProperty().subscribe((before, dragged) -> choices.adjusting.set(dragged));
         slider.getStyleClass().add(Styles.SMALL);
         reading.setMinWidth(READING_WIDTH);
         slider.valueProperty().subscribe(now -> reading.setText(Tick.number(stepped(slider), 0) + " " + unit));

@@ -28,6 +28,7 @@ import org.auscult.render.timeline.TimelineScene;
 import org.auscult.sound.Sound;
 import org.auscult.ui.drawing.PictureDialog;
 import org.auscult.ui.shell.Action;
+import org.auscult.workflow.UserSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Overview, waveform, spectrogram, lanes and time-expanded waveform of one sound. For the JavaFX thread only. */
@@ -62,6 +63,22 @@ public final class Timeline extends BorderPane {
         setMinSize(0, 0);
         setTop(bar);
         setCenter(canvas);
+    }
+
+    /** Shares the display settings with the other workspaces' timelines, and keeps them across restarts. */
+    public void keepDisplayIn(UserSettings settings) {
+        keepDisplayIn(settings, "display");
+    }
+
+    /** For a timeline whose display settings are its own. */
+    public void keepDisplayIn(UserSettings settings, String name) {
+        Runnable takeUp = choices.keepIn(settings, name);
+        takeUp.run();
+        sceneProperty().subscribe((before, scene) -> {
+            if (scene != null) {
+                takeUp.run();
+            }
+        });
     }
 
     public TimelineState state() {

@@ -1,23 +1,37 @@
 package org.auscult.ui.annotate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
+import org.auscult.detect.Detector;
+import org.auscult.model.Band;
+import org.auscult.model.Crackle;
+import org.auscult.model.DetectorRun;
 import org.auscult.model.Finding;
+import org.auscult.model.Label;
 import org.auscult.model.Micros;
+import org.auscult.model.Proposal;
+import org.auscult.model.Span;
 import org.auscult.render.timeline.Mark;
 import org.auscult.render.timeline.MarkKind;
 import org.auscult.study.Study;
+import org.auscult.testing.Call;
 import org.auscult.testing.SharedData;
 import org.auscult.testing.Studies;
 import org.auscult.testing.Wait;
 import org.auscult.ui.WindowTest;
 import org.auscult.ui.timeline.Timeline;
+import org.auscult.workflow.Propose;
 
 /** The window on a study of real recordings, and what tests of the Annotate workspace ask of it. */
 abstract class DeskTest extends WindowTest {
@@ -27,9 +41,37 @@ abstract class DeskTest extends WindowTest {
     static final String CRACKLING = "107_2b3_Al_mc_AKGC417L";
     static final String NORMAL = "40138127_14.7_0_p3_139";
 
+    static final List<Finding> SOUNDS = List.of(
+            Finding.event(Label.WHEEZE, Span.ofSeconds(2.5, 3.5)).withBand(new Band(150, 400)),
+            Finding.event(Label.CRACKLE, Span.ofSeconds(5, 5.5))
+                    .withCrackles(List.of(Crackle.at(5_100_000), Crackle.at(5_300_000))),
+            Finding.event(Label.WHEEZE, Span.ofSeconds(7, 8)),
+            Finding.event(Label.WHEEZE, Span.ofSeconds(11, 12)),
+            Finding.event(Label.WHEEZE, Span.ofSeconds(15, 16)));
+    static final List<Finding> PHASES = List.of(
+            Finding.event(Label.INSPIRATION, Span.ofSeconds(0.5, 2)),
+            Finding.event(Label.EXPIRATION, Span.ofSeconds(2.2, 4.2)),
+            Finding.event(Label.INSPIRATION, Span.ofSeconds(9, 10.5)),
+            Finding.event(Label.EXPIRATION, Span.ofSeconds(10.7, 13.7)));
+
     Path study;
 
+    /** All but {@link #NORMAL} have the proposals above as the default detector's, so that no test depends on its weights. */
     void openOnReal(String... recordings) {
+        importReal(recordings);
+        try (Study opened = Study.open(study)) {
+            Detector detector = Propose.defaultDetector(opened);
+            DetectorRun run = new DetectorRun(detector.id(), detector.version(), Map.of(), detector.families(), 0);
+            opened.write(tables -> {
+                tables.recordings().all().forEach(recording -> tables.proposals()
+                        .store(recording.id(), run, recording.name().equals(NORMAL) ? List.of() : proposals()));
+                return run;
+            });
+        }
+        openWindow(study);
+    }
+
+    void importReal(String... recordings) {
         study = temp.resolve("Étude à deux.auscult");
         Path folder = temp.resolve("sounds");
         try {
@@ -40,10 +82,14 @@ abstract class DeskTest extends WindowTest {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        Study.openOrCreate(study).close();
-        openWindow(study);
-        doFx(() -> window.open(List.of(folder)));
-        settle();
+        assertThat(Call.auscult("import", study, folder).exitCode()).isZero();
+    }
+
+    private static List<Proposal> proposals() {
+        List<Finding> all = Stream.concat(SOUNDS.stream(), PHASES.stream()).toList();
+        return IntStream.range(0, all.size())
+                .mapToObj(place -> Proposal.of(all.get(place), place % 2 == 0 ? 0.9 : 0.6))
+                .toList();
     }
 
     @Override

@@ -8,8 +8,13 @@ import javafx.scene.input.KeyCode;
 import org.auscult.model.Family;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
+import org.auscult.model.Progress;
+import org.auscult.model.Proposal;
 import org.auscult.render.timeline.Mark;
 import org.auscult.render.timeline.MarkKind;
+import org.auscult.sound.AudioFile;
+import org.auscult.testing.SharedData;
+import org.auscult.workflow.Propose;
 import org.junit.jupiter.api.Test;
 
 class ReviewByKeyboardTest extends DeskTest {
@@ -23,11 +28,11 @@ class ReviewByKeyboardTest extends DeskTest {
         push(KeyCode.X);
         Finding relabelled = chosen().finding();
         push(KeyCode.DIGIT3);
-        while (chosen().finding().family() != Family.PHASE) {
-            push(KeyCode.X);
-        }
+        assertThat(List.of(accepted, rejected, relabelled)).isEqualTo(SOUNDS.subList(0, 3));
+        push(KeyCode.X);
+        push(KeyCode.X);
         List<Mark> phases = marks(MarkKind.PROPOSAL);
-        assertThat(phases).hasSizeGreaterThan(3).allMatch(mark -> mark.finding().family() == Family.PHASE);
+        assertThat(phases).extracting(Mark::finding).isEqualTo(PHASES);
         push(KeyCode.SHIFT, KeyCode.A);
         assertThat(textOf("#proposals-left")).isEqualTo("No proposals to review");
 
@@ -48,6 +53,29 @@ class ReviewByKeyboardTest extends DeskTest {
         assertThat(stored(rowsOf("gold_annotations"))).containsExactlyInAnyOrderElementsOf(expected);
         assertThat(stored("SELECT recording, state FROM reviews WHERE rater = 'gold'"))
                 .containsExactlyInAnyOrder(WHEEZING + "|done", NORMAL + "|done");
+    }
+
+    @Test
+    void whateverTheShippedDetectorProposesIsOfferedAndStoredAsItIs() {
+        importReal(WHEEZING);
+        openWindow(study);
+        List<Finding> proposed;
+        try (AudioFile audio = AudioFile.open(SharedData.path("originals/" + WHEEZING + ".wav"))) {
+            proposed =
+                    Propose.defaultDetector(session().study())
+                            .detect(audio.channel(0), Progress.NONE)
+                            .proposals()
+                            .stream()
+                            .map(Proposal::finding)
+                            .toList();
+        }
+        assertThat(marks(MarkKind.PROPOSAL)).hasSameSizeAs(proposed).isNotEmpty();
+        proposed.stream().map(Finding::family).distinct().forEach(family -> push(KeyCode.SHIFT, KeyCode.A));
+
+        assertThat(stored(rowsOf("annotations")))
+                .containsExactlyInAnyOrderElementsOf(proposed.stream()
+                        .map(finding -> row(finding, "accepted"))
+                        .toList());
     }
 
     @Test

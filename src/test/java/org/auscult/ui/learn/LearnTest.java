@@ -197,6 +197,8 @@ class LearnTest extends WindowTest {
         assertThatThrownBy(() -> onFx(() -> timeline.screenPoint(TimelinePane.WAVEFORM, 0)))
                 .hasRootCauseInstanceOf(NoSuchElementException.class);
 
+        // While the sound plays, M marks at the playhead.
+        doFx(practice.stage.transport::stop);
         Stream.of(
                         KeyCode.HOME,
                         KeyCode.M,
@@ -208,7 +210,7 @@ class LearnTest extends WindowTest {
                         KeyCode.M,
                         KeyCode.DELETE)
                 .forEach(this::push);
-        assertThat(onFx(timeline::marks)).hasSize(1);
+        assertThat(onFx(timeline::marks)).extracting(Mark::span).containsExactly(Span.ofSeconds(0, 0.14));
         push(KeyCode.ENTER);
 
         assertThat(logged(Learner.UNNAMED).subList(11, 13))

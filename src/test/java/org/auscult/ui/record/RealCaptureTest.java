@@ -3,6 +3,8 @@ package org.auscult.ui.record;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +30,7 @@ import org.auscult.sound.WavWriter;
 import org.auscult.sound.ZeroPhase;
 import org.auscult.study.Folders;
 import org.auscult.study.Study;
+import org.auscult.testing.RealTime;
 import org.auscult.testing.Signals;
 import org.auscult.testing.Wait;
 import org.auscult.ui.WindowTest;
@@ -63,8 +66,14 @@ class RealCaptureTest extends WindowTest {
     }
 
     @Test
-    void whatIsBreathedToTheGuideIsInTheStudyInTimeWithItsPhases() {
-        Path folder = temp.resolve("Ward.auscult");
+    void whatIsBreathedToTheGuideIsInTheStudyInTimeWithItsPhases() throws Throwable {
+        RealTime.trial(this::breatheToTheGuide);
+    }
+
+    private void breatheToTheGuide() throws IOException {
+        closeWindow();
+        reactions.clear();
+        Path folder = Files.createTempDirectory(temp, "trial").resolve("Ward.auscult");
         Study.openOrCreate(folder).close();
         openWindow(folder);
         run("Go to Record");

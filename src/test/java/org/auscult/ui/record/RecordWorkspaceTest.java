@@ -47,6 +47,7 @@ class RecordWorkspaceTest extends WindowTest {
     void closeWorkspace() {
         if (workspace != null) {
             doFx(workspace::close);
+            Wait.until("the last take is written", () -> !microphone.isOpen());
         }
     }
 
@@ -73,7 +74,7 @@ class RecordWorkspaceTest extends WindowTest {
     private void record(double amplitude, double seconds) {
         push(KeyCode.R);
         Wait.until("the take begins", () -> {
-            try (Stream<Path> files = Files.walk(study)) {
+            try (Stream<Path> files = Files.walk(study.resolve("takes"))) {
                 return files.anyMatch(file -> file.endsWith("sound.wav"));
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
@@ -96,7 +97,8 @@ class RecordWorkspaceTest extends WindowTest {
         push(KeyCode.ENTER);
         record(1, 2.5);
         await("Breathe in");
-        assertThat(textOf("#input-warning")).startsWith("Clipping");
+        // The level can reach the screen a frame after the sound does.
+        Wait.until("clipping is warned of", () -> textOf("#input-warning").startsWith("Clipping"));
         push(KeyCode.R);
         await("Keep or retake?");
         assertThat(textOf("#record-remark")).contains("clipped");

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import org.auscult.model.Patient;
 import org.auscult.model.Recording;
@@ -55,6 +56,13 @@ class SafekeepingTest extends WindowTest {
         assertThat(recordings(study)).hasSize(1);
 
         run("Backups…");
+        // A slow run has an automatic backup too, and which is the newer is up to the clock.
+        ListView<?> backups = named("Backups, newest first", ListView.class);
+        doFx(() -> backups.getSelectionModel()
+                .select(backups.getItems().stream()
+                        .map(line -> line.toString().contains("Manual"))
+                        .toList()
+                        .indexOf(true)));
         click("Restore");
 
         assertThat(dialogText()).contains("Restored the backup", "2 recordings");

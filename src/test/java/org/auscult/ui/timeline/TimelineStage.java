@@ -12,6 +12,7 @@ import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.auscult.testing.Wait;
+import org.auscult.ui.SteadyPointer;
 import org.auscult.ui.shell.KeyRouter;
 import org.auscult.ui.shell.Theme;
 import org.testfx.api.FxToolkit;
@@ -26,6 +27,7 @@ public final class TimelineStage implements AutoCloseable {
         timeline = onFx(Timeline::new);
         stage = onFx(() -> {
             Platform.setImplicitExit(false);
+            SteadyPointer.install();
             Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
             Scene scene = new Scene(timeline, 800, 560);
             scene.getStylesheets().add(Theme.stylesheet());

@@ -26,6 +26,7 @@ import org.auscult.render.timeline.Selection;
 import org.auscult.render.timeline.TimelinePane;
 import org.auscult.sound.Clip;
 import org.auscult.testing.Signals;
+import org.auscult.ui.SteadyPointer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -208,7 +209,9 @@ class TimelineTest {
 
     @Test
     void aDoubleClickOpensAMarkAndARightClickAsksForItsMenu() {
-        robot.doubleClickOn(on("wheeze", 2.5));
+        // Far from any click of an earlier test.
+        click(at(TimelinePane.OVERVIEW, 9.9));
+        SteadyPointer.asOneGesture(() -> robot.doubleClickOn(on("wheeze", 2.5)));
         settle();
         // The headless screen makes no menu event of a right click.
         Point2D run = on("run", 7.6);

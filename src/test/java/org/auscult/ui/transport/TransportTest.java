@@ -33,13 +33,15 @@ class TransportTest extends WindowTest {
 
     private final MemoryLoudspeaker speaker = new MemoryLoudspeaker();
     private Timeline timeline;
+    private Player player;
     private Transport transport;
 
     private void show(Supplier<Loudspeaker> speakers) {
         openWindow(null);
         doFx(() -> {
             timeline = new Timeline();
-            transport = new Transport(timeline, window.shell().settings(), new Player(speakers));
+            player = new Player(speakers);
+            transport = new Transport(timeline, window.shell().settings(), player);
             Scene scene = new Scene(new BorderPane(timeline, null, null, transport.node(), null));
             scene.addEventFilter(KeyEvent.KEY_PRESSED, new KeyRouter(transport::actions, Runnable::run));
             stage.getScene().setRoot(new Group());
@@ -58,10 +60,15 @@ class TransportTest extends WindowTest {
         return onFx(() -> transport.playingProperty().get());
     }
 
+    /** The sound's time stands still while the view catches up, however late its next frame comes. */
     private void passUntilPlayheadIn(double from, double to) {
-        speaker.passUntil("the playhead is past " + from, () -> {
+        Span wanted = Span.ofSeconds(from, to);
+        speaker.passUntil(
+                "the sound is past " + from,
+                () -> wanted.contains(player.status().positionMicros()));
+        Wait.until("the playhead is past " + from, () -> {
             Long playhead = onFx(() -> timeline.state().playheadMicros());
-            return playhead != null && Span.ofSeconds(from, to).contains(playhead);
+            return playhead != null && wanted.contains(playhead);
         });
     }
 
