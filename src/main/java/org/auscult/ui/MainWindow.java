@@ -19,9 +19,11 @@ import javafx.scene.layout.Priority;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.auscult.ui.shell.Action;
+import org.auscult.ui.shell.FocusRing;
 import org.auscult.ui.shell.KeyRouter;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Shell;
+import org.auscult.ui.shell.TabKey;
 import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Theme;
 import org.auscult.ui.shell.WindowBounds;
@@ -34,6 +36,8 @@ public final class MainWindow {
     private final Shell shell;
     private final Navigation navigation;
     private final BorderPane root = new BorderPane();
+    private final HBox top = new HBox();
+    private final BorderPane centre = new BorderPane();
     private final Menus menus = new Menus(this::actions);
     private final StatusLine status;
     private final List<Action> ownActions;
@@ -55,11 +59,16 @@ public final class MainWindow {
                 Action.of(Action.Group.HELP, "Keyboard shortcuts", () -> shell.dialogs()
                                 .show("Keyboard shortcuts", new ShortcutSheet(actions())))
                         .keys("F1"));
+        top.getStyleClass().add("top-bar");
+        root.setTop(top);
+        root.setCenter(centre);
         root.setBottom(status);
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Theme.stylesheet());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, new KeyRouter(this::actions, step -> activeTasks()
                 .inTurn(step)));
+        TabKey.serve(scene);
+        FocusRing.showIn(root);
         acceptDrops(scene);
         stage.setScene(scene);
         stage.setTitle("Auscult");
@@ -90,10 +99,8 @@ public final class MainWindow {
     private void display(Content content) {
         Node besideMenus = content.besideMenus();
         HBox.setHgrow(besideMenus, Priority.ALWAYS);
-        HBox top = new HBox(menus, besideMenus);
-        top.getStyleClass().add("top-bar");
-        root.setTop(top);
-        root.setCenter(content.node());
+        top.getChildren().setAll(menus, besideMenus);
+        centre.setCenter(content.node());
         stage.setTitle(content.title());
         status.watch(List.of(navigation.tasks(), activeTasks()));
         shell.say("");

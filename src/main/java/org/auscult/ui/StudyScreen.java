@@ -16,7 +16,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -37,7 +36,9 @@ final class StudyScreen implements Content {
     private final BorderPane node = new BorderPane();
     private final Map<String, Function<Session, Workspace>> makers = Features.workspaces();
     private final Map<String, Workspace> made = new HashMap<>();
-    private final ToggleGroup switches = new ToggleGroup();
+    /** In no toggle group, whose arrow keys would move the highlight and not the workspace. */
+    private final Map<String, ToggleButton> switches = new HashMap<>();
+
     private final HBox topBar = new HBox(2);
     private final List<Action> actions = new ArrayList<>();
     private @Nullable Workspace shown;
@@ -70,12 +71,11 @@ final class StudyScreen implements Content {
 
     private void addSwitch(String name) {
         Action go = Action.of(Action.Group.VIEW, "Go to " + name, () -> show(name))
-                .keys("Shortcut+" + (switches.getToggles().size() + 1));
+                .keys("Shortcut+" + (switches.size() + 1));
         ToggleButton button = new ToggleButton(name);
         button.getStyleClass().add(Styles.FLAT);
         button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setToggleGroup(switches);
-        button.setUserData(name);
+        switches.put(name, button);
         button.setTooltip(new Tooltip(go.keysText()));
         button.setOnAction(event -> go.run());
         topBar.getChildren().add(button);
@@ -95,9 +95,7 @@ final class StudyScreen implements Content {
 
     private void show(String name) {
         Workspace next = workspace(name);
-        switches.getToggles().stream()
-                .filter(toggle -> name.equals(toggle.getUserData()))
-                .forEach(switches::selectToggle);
+        switches.forEach((each, button) -> button.setSelected(each.equals(name)));
         if (next != shown) {
             if (shown != null) {
                 shown.hidden();

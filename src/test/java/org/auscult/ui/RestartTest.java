@@ -66,7 +66,7 @@ class RestartTest extends WindowTest {
         assertThat(session().study().folder()).isEqualTo(study);
         assertThat(onFx(after::visible)).isEqualTo(Span.ofSeconds(4, 6));
         assertThat(onFx(after::cursorMicros)).isEqualTo(5_000_000);
-        assertThat(onFx(() -> robot.lookup(".list-pane").queryAll())).isEmpty();
+        assertThat(onFx(() -> robot.lookup(".list-pane").query().isVisible())).isFalse();
         run("Remove the recording");
         assertThat(Studies.query(study, "SELECT recording FROM recordings")).containsExactly("a");
     }

@@ -34,6 +34,7 @@ import org.auscult.study.Edit;
 import org.auscult.ui.exchange.ImportActions;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
+import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
 import org.auscult.ui.timeline.TimelineState;
@@ -159,7 +160,8 @@ public final class AnnotateWorkspace implements Workspace {
                 .map(Boolean::valueOf)
                 .orElse(true));
         listShown.subscribe((before, now) -> session.shell().settings().set(LIST_SETTING, now.toString()));
-        root.leftProperty().bind(listShown.map(shown -> shown ? list : null));
+        Parts.collapsing(list).visibleProperty().bind(listShown);
+        root.setLeft(list);
         actions.add(Action.toggle(Action.Group.VIEW, "List of recordings", listShown)
                 .keys("F9"));
         root.setCenter(centre);

@@ -34,7 +34,7 @@ final class ExamPage extends SoundPage {
                 place,
                 Parts.gap(),
                 Parts.text("A confirmed answer is kept at once, and cannot be changed.", "quiet")));
-        root.setLeft(LearnParts.side(pane, LearnParts.SIDE_WIDTH));
+        layOut(LearnParts.side(pane, LearnParts.SIDE_WIDTH));
         advance();
     }
 

@@ -69,7 +69,7 @@ final class LabPage extends SoundPage {
                         crackles.valueProperty(),
                         width.valueProperty())
                 .forEach(setting -> setting.addListener(changed -> synthesise()));
-        root.setLeft(LearnParts.side(controls, LearnParts.SIDE_WIDTH));
+        layOut(LearnParts.side(controls, LearnParts.SIDE_WIDTH));
         synthesise();
     }
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -61,8 +60,7 @@ final class LessonPage extends SoundPage {
         VBox.setVgrow(list, Priority.ALWAYS);
         VBox contents = new VBox(list, Parts.text(Lesson.CAUTION, "banner"));
         contents.setPrefWidth(LIST_WIDTH);
-        root.setLeft(new HBox(contents, LearnParts.side(text, TEXT_WIDTH)));
-        root.setCenter(new BorderPane(stage, sounds, null, null, null));
+        layOut(new HBox(contents, LearnParts.side(text, TEXT_WIDTH)), sounds);
         list.getSelectionModel().selectFirst();
         list.getSelectionModel().selectedItemProperty().subscribe(lesson -> show());
         learner.shelf.subscribe((before, now) -> show());

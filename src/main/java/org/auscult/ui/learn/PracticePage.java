@@ -17,7 +17,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
 import org.auscult.model.Named;
 import org.auscult.teach.Answer;
 import org.auscult.teach.Attempt;
@@ -103,8 +102,7 @@ final class PracticePage extends SoundPage {
                 Parts.gap(),
                 tally,
                 LearnParts.button(skip, "Skip", Styles.FLAT)));
-        root.setLeft(LearnParts.side(pane, LearnParts.SIDE_WIDTH));
-        root.setCenter(new BorderPane(stage, verdict, null, null, null));
+        layOut(LearnParts.side(pane, LearnParts.SIDE_WIDTH), verdict);
     }
 
     private static <T extends Named> ChoiceBox<Optional<T>> choice(String name, T[] values, String automatic) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Workspace;
 
@@ -16,7 +17,15 @@ abstract class SoundPage implements Workspace {
     SoundPage(Learner learner) {
         this.learner = learner;
         stage = new SoundStage(learner.shell);
-        root.setCenter(stage);
+    }
+
+    /** Puts the parts in the order in which Tab visits them, after any strip at the top. */
+    final void layOut(Node side, Node... aboveStage) {
+        BorderPane centre = new BorderPane();
+        centre.setTop(new VBox(aboveStage));
+        centre.setCenter(stage);
+        root.setLeft(side);
+        root.setCenter(centre);
     }
 
     /** They come before the stage's, so that they win a key that both have. */

@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.auscult.model.Problem;
@@ -70,7 +70,7 @@ final class TeachPage extends SoundPage {
         actions = List.of(draw, more, remove, other, practice, exam, mark);
         set.setPrefHeight(LIST_HEIGHT);
         set.getSelectionModel().selectedItemProperty().subscribe(chosen -> preview(0, false));
-        root.setLeft(LearnParts.side(
+        Node steps = LearnParts.side(
                 new VBox(
                         Parts.text("1. Pick a set", "pane-title"),
                         form,
@@ -82,23 +82,19 @@ final class TeachPage extends SoundPage {
                                 "quiet"),
                         Parts.text("3. Mark what comes back", "pane-title"),
                         mark.button()),
-                FORM_WIDTH));
+                FORM_WIDTH);
         Label size = Parts.text("", "pane-title");
         size.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> Wording.count(set.getItems().size(), "exercise"), set.getItems()));
-        root.setCenter(new BorderPane(
-                stage,
-                new VBox(
-                        LearnParts.strip(
-                                size,
-                                Parts.gap(),
-                                LearnParts.button(other, "Next sound or site", Styles.SMALL),
-                                LearnParts.button(remove, "Take out", Styles.SMALL)),
-                        set),
-                null,
-                null,
-                null));
+        layOut(
+                steps,
+                LearnParts.strip(
+                        size,
+                        Parts.gap(),
+                        LearnParts.button(other, "Next sound or site", Styles.SMALL),
+                        LearnParts.button(remove, "Take out", Styles.SMALL)),
+                set);
     }
 
     private static String answerOf(Exercise exercise) {

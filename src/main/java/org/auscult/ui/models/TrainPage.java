@@ -126,7 +126,9 @@ final class TrainPage implements Workspace {
         VBox result = new VBox(comparison, verdict, new HBox(8, adopt.button(), save.button()));
         result.getStyleClass().add("padded");
         curves.setPrefWidth(CURVES_WIDTH);
-        BorderPane work = new BorderPane(result, null, null, null, curves);
+        BorderPane work = new BorderPane();
+        work.setLeft(curves);
+        work.setCenter(result);
         work.visibleProperty().bind(status.textProperty().isNotEmpty());
         VBox empty = new VBox(advice);
         empty.getStyleClass().add("empty-screen");

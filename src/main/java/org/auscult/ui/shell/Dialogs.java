@@ -160,6 +160,8 @@ public final class Dialogs {
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> WindowBounds.over(owner, stage));
         guard.add(stage);
+        TabKey.serve(stage.getScene());
+        FocusRing.showIn(dialog.getDialogPane());
         return dialog;
     }
 

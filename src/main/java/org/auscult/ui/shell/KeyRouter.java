@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Spinner;
@@ -43,6 +44,15 @@ public final class KeyRouter implements EventHandler<KeyEvent> {
         if (belongsToControl(event)) {
             return;
         }
+        if (event.getCode() == KeyCode.ESCAPE
+                && event.getTarget() instanceof Control control
+                && control.isFocusVisible()) {
+            // Space, Enter and the arrows are commands again, and Tab goes on from here.
+            control.getScene().getRoot().requestFocus();
+            control.requestFocus();
+            event.consume();
+            return;
+        }
         List<Action> matching = actions.get().stream()
                 .filter(action -> action.keyCombinations().stream().anyMatch(keys -> keys.match(event)))
                 .toList();
@@ -56,7 +66,11 @@ public final class KeyRouter implements EventHandler<KeyEvent> {
     private static boolean belongsToControl(KeyEvent event) {
         KeyCode code = event.getCode();
         if (!(event.getTarget() instanceof Control control)) {
-            return false;
+            // Such as a chart, whose values are stepped through.
+            return event.getTarget() instanceof Node node
+                    && node.isFocusVisible()
+                    && node.getOnKeyPressed() != null
+                    && OPERATE_CONTROLS.contains(code);
         }
         if (takesText(control)) {
             return !(code.isFunctionKey()

@@ -13,6 +13,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.auscult.render.timeline.SpectrogramSettings;
+import org.auscult.ui.shell.FocusRing;
 import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Theme;
 import org.controlsfx.control.PopOver;
@@ -119,6 +120,7 @@ final class TimelineBar extends HBox {
             popOver.setDetachable(false);
             popOver.setAnimated(false);
             popOver.getRoot().getStylesheets().add(Theme.stylesheet());
+            FocusRing.showIn(popOver.getRoot());
             popOver.show(button);
         });
         return button;
