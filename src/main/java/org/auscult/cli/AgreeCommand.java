@@ -42,7 +42,7 @@ final class AgreeCommand extends Subcommand {
             names = "--table",
             paramLabel = "FILE",
             description =
-                    "CSV or xlsx: a header, a row an item, its name first, then a column a rater; empty where not rated.")
+                    "CSV or xlsx: a header, a row an item, its name first, then a column a rater; empty where not rated. Or a row a rating, under the headings item, rater and rating.")
     private @Nullable Path table;
 
     @Option(
@@ -116,9 +116,15 @@ final class AgreeCommand extends Subcommand {
     }
 
     private void ofTable(Path file, Terminal terminal) {
-        if (output != null || runId != null || !without.isEmpty()) {
-            throw wrongCall("--output, --run and --without are for a study, not for a table");
-        }
+        refuse(
+                "is for a study, not for a table",
+                "--output",
+                "--run",
+                "--without",
+                "--all",
+                "--overlap",
+                "--onset-ms",
+                "--bin-ms");
         if (!order.isEmpty() && level != null && level != RatingLevel.ORDINAL) {
             throw wrongCall("--order is for --level ordinal");
         }
@@ -137,8 +143,16 @@ final class AgreeCommand extends Subcommand {
     }
 
     private void ofStudy(Path studyFolder, Terminal terminal) {
-        if (level != null || !order.isEmpty()) {
-            throw wrongCall("--level and --order are for --table");
+        refuse("is for --table", "--level", "--order");
+        if (runId != null) {
+            refuse(
+                    "is for a new run; --run shows one as it was made",
+                    "--without",
+                    "--overlap",
+                    "--onset-ms",
+                    "--bin-ms",
+                    "--rounds",
+                    "--seed");
         }
         if (Files.isRegularFile(studyFolder) && !Study.isStudy(studyFolder)) {
             throw wrongCall("'" + studyFolder + "' is a file, not a study; a table of ratings needs --table");

@@ -68,6 +68,17 @@ final class AssignCommand extends Subcommand {
             throw wrongCall(
                     "--share, --overlap and --repeats must be from 0 to 100, and --raters-each cannot be negative");
         }
+        if (raters.isEmpty()) {
+            refuse(
+                    "needs --raters",
+                    "--share",
+                    "--overlap",
+                    "--raters-each",
+                    "--repeats",
+                    "--seed",
+                    "--show-proposals",
+                    "--show-patient");
+        }
         try (Study study = Study.open(folder)) {
             String leaving = withdraw;
             if (leaving != null) {

@@ -2,7 +2,12 @@ package org.auscult.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Family;
 import org.auscult.model.Micros;
+import org.auscult.model.Named;
+import org.auscult.model.Problem;
 import org.auscult.model.Wording;
 import org.auscult.study.Study;
 import org.auscult.workflow.exporting.SoundClips;
@@ -44,6 +49,7 @@ final class ClipsCommand extends Subcommand {
             throw wrongCall("--margin must be from 0 to " + Math.round(LONGEST_MARGIN_SECONDS) + " seconds");
         }
         try (Study study = Study.open(folder)) {
+            requireKnown(study);
             int saved = SoundClips.saveAll(
                     study,
                     recording == null
@@ -58,6 +64,23 @@ final class ClipsCommand extends Subcommand {
             } else if (!terminal.failed()) {
                 terminal.warn("nothing is labelled '" + label + "', so no clip was saved");
             }
+        }
+    }
+
+    private void requireKnown(Study study) {
+        List<String> known = Stream.concat(
+                        study.read(tables -> tables.labels().taxonomy()).styles().stream()
+                                .map(style -> style.label().name()),
+                        Stream.of(Family.values()).map(Family::id))
+                .distinct()
+                .toList();
+        if (known.stream().noneMatch(label::equalsIgnoreCase)
+                && Named.parse(Family.class, label).isEmpty()
+                && !study.read(tables -> tables.annotations().anyLabelled(label))) {
+            throw Problem.in(
+                    study.folder(),
+                    "there is no label or family " + TextFile.quoted(label) + "; choose from "
+                            + String.join(", ", known));
         }
     }
 }

@@ -39,6 +39,7 @@ final class ConvertCommand extends Subcommand {
         LabelFile read = Formats.read(
                 new Source(file, options.reading()), new LabelSpellings(Taxonomy.STANDARD, options.labels()));
         read.warnings().forEach(terminal::warn);
+        options.warnOfUnused(read.reviews(), terminal);
         writing.write(read.reviews(), false, terminal);
     }
 

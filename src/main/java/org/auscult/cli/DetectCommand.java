@@ -52,6 +52,9 @@ final class DetectCommand extends Subcommand {
     void run(Terminal terminal) {
         Detector detector = options.detector(this, Detectors::best);
         if (list) {
+            if (!paths.isEmpty()) {
+                throw wrongCall("--list takes no audio");
+            }
             (options.isChosen() ? List.of(detector) : Detectors.all()).forEach(each -> describe(each, terminal.out()));
             return;
         }

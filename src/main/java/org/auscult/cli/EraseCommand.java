@@ -3,6 +3,7 @@ package org.auscult.cli;
 import java.nio.file.Path;
 import org.auscult.model.Progress;
 import org.auscult.study.Study;
+import org.auscult.workflow.UserFolders;
 import org.auscult.workflow.safety.ErasePatient;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,8 +28,11 @@ final class EraseCommand extends Subcommand {
             throw wrongCall("--patient needs a code");
         }
         try (Study study = Study.open(folder)) {
+            UserFolders folders = UserFolders.ofThisSystem();
             Progress progress = terminal.progress("Searching the backups");
-            (confirmed ? ErasePatient.run(study, code, progress) : ErasePatient.preview(study, code, progress))
+            (confirmed
+                            ? ErasePatient.run(study, code, folders, progress)
+                            : ErasePatient.preview(study, code, folders, progress))
                     .forEach(terminal.out()::println);
         }
         if (!confirmed) {

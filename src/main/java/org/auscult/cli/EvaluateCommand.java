@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
 import org.auscult.evaluate.CurvePlots;
@@ -20,7 +21,6 @@ import org.auscult.evaluate.ThresholdCurve;
 import org.auscult.exchange.OutputFile;
 import org.auscult.model.Family;
 import org.auscult.model.Problem;
-import org.auscult.model.Rater;
 import org.auscult.model.Wording;
 import org.auscult.render.Picture;
 import org.auscult.render.plot.Plot;
@@ -30,6 +30,7 @@ import org.auscult.workflow.EvaluationJson;
 import org.auscult.workflow.EvaluationReport;
 import org.auscult.workflow.LabelledFiles;
 import org.auscult.workflow.Propose;
+import org.auscult.workflow.Standard;
 import org.auscult.workflow.Thresholds;
 import org.auscult.workflow.exporting.ExportPlace;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,9 @@ final class EvaluateCommand extends Subcommand {
             paramLabel = "NAME",
             description = "The reference: gold by default, or else the only rater.")
     private @Nullable String against;
+
+    @Option(names = "--frozen", paramLabel = "NAME", description = "The reference is this frozen version of the gold.")
+    private @Nullable String frozen;
 
     @Option(
             names = "--split",
@@ -91,6 +95,10 @@ final class EvaluateCommand extends Subcommand {
         if (isStudy && paths.size() > 1) {
             throw wrongCall("give one study, or only files and folders");
         }
+        WritingOptions.requireTableName(output, this);
+        if (frozen != null && (!isStudy || against != null)) {
+            throw wrongCall("--frozen needs a study, and excludes --against");
+        }
         if (keep && (!isStudy || thresholds.isEmpty())) {
             throw wrongCall("--keep needs a study and a --threshold");
         }
@@ -104,13 +112,23 @@ final class EvaluateCommand extends Subcommand {
         }
     }
 
+    private Detector detector(Supplier<Detector> usual) {
+        Detector detector = options.detector(this, usual);
+        for (Family family : thresholds.keySet()) {
+            if (!detector.families().contains(family)) {
+                throw wrongCall("--threshold: " + detector.id() + " proposes nothing of the family " + family.id());
+            }
+        }
+        return detector;
+    }
+
     private void evaluateStudy(Terminal terminal) {
         try (Study study = Study.open(paths.get(0))) {
             if (output != null) {
                 ExportPlace.requireOutside(study, output);
             }
-            Detector detector = options.detector(this, () -> Propose.defaultDetector(study));
-            Rater reference = Evaluate.reference(study, against);
+            Detector detector = detector(() -> Propose.defaultDetector(study));
+            Standard reference = frozen == null ? Standard.current(study, against) : Standard.frozen(study, frozen);
             report(
                     Evaluate.study(study, detector, reference, terminal.progress("Detecting"), terminal::fail),
                     study.read(tables -> Thresholds.of(tables, detector.id())),
@@ -122,7 +140,7 @@ final class EvaluateCommand extends Subcommand {
     }
 
     private void evaluateFiles(Terminal terminal) {
-        Detector detector = options.detector(this, Detectors::best);
+        Detector detector = detector(Detectors::best);
         LabelledFiles files = LabelledFiles.read(paths, against, terminal.progress("Reading"));
         files.warnings().forEach(terminal::warn);
         files.failures().forEach(terminal::fail);

@@ -61,8 +61,11 @@ final class GoldCommand extends Subcommand {
     void run(Terminal terminal) {
         MatchRule match = matching.rule();
         Path output = writing.path();
-        if (rule == null && (overwrite || !raters.isEmpty()) || export == null && output != null) {
-            throw wrongCall("--overwrite and --raters need --rule, and --output needs --export");
+        if (rule == null) {
+            refuse("needs --rule", "--overwrite", "--raters", "--overlap", "--onset-ms");
+        }
+        if (export == null) {
+            refuse("needs --export", "--output", "--to");
         }
         writing.format();
         try (Study study = Study.open(folder)) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.auscult.exchange.FiledReview;
 import org.auscult.exchange.sheet.SheetWriter;
 import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Label;
@@ -89,6 +90,17 @@ final class ImportCommand extends Subcommand {
             throw wrongCall(undo ? "--undo takes only the study" : "name at least one file or folder to import");
         }
         if (undo) {
+            refuse(
+                    "does not go with --undo, which takes back the whole of the last import",
+                    "--rater",
+                    "--from",
+                    "--encoding",
+                    "--map-label",
+                    "--tiers-as-raters",
+                    "--map-rater",
+                    "--map-recording",
+                    "--skip-unmatched",
+                    "--channel");
             undoLast(terminal);
             return;
         }
@@ -103,11 +115,19 @@ final class ImportCommand extends Subcommand {
         ImportMapping mapping = new ImportMapping(
                 rater == null ? "" : rater.strip(),
                 options.labels(),
-                raters,
+                ReadingOptions.anyCase(raters),
                 Map.of(),
-                recordings,
+                ReadingOptions.anyCase(recordings),
                 Map.of(),
                 skipUnmatched);
+        List<FiledReview> read = delivery.labelFiles().stream()
+                .flatMap(file -> file.reviews().stream())
+                .toList();
+        options.warnOfUnused(read, terminal);
+        ReadingOptions.warnOfUnused(
+                "--map-rater", "rater", raters, read.stream().map(FiledReview::rater), terminal);
+        ReadingOptions.warnOfUnused(
+                "--map-recording", "recording", recordings, read.stream().map(FiledReview::recording), terminal);
         if (delivery.isEmpty()) {
             delivery.warnings().forEach(terminal::warn);
             delivery.failures().forEach(terminal::fail);

@@ -3,7 +3,6 @@ package org.auscult.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.auscult.exchange.pack.PackFile;
 import org.auscult.exchange.sheet.ResultTable;
 import org.auscult.exchange.sheet.SheetWriter;
 import org.auscult.model.Wording;
@@ -34,9 +33,7 @@ final class MarksCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) {
-        if (output != null && PackFile.hasPackName(output)) {
-            throw wrongCall("the marks are a table: end --output in .csv or .xlsx");
-        }
+        WritingOptions.requireTableName(output, this);
         ClassMarks marks = ClassMarks.merge(key, answers, terminal.progress("Marking"));
         marks.failures().forEach(terminal::fail);
         marks.warnings().forEach(terminal::warn);

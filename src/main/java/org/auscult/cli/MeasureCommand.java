@@ -61,6 +61,7 @@ final class MeasureCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) {
+        WritingOptions.requireTableName(output, this);
         if (paths.stream().noneMatch(Study::isStudy)) {
             measureAudio(terminal);
             return;
@@ -68,6 +69,7 @@ final class MeasureCommand extends Subcommand {
         if (paths.size() > 1 || (rater != null && options.isChosen())) {
             throw wrongCall("give one study, and either --rater or --detector");
         }
+        refuse("is for audio; in a study, the stored proposals are measured as they are", "--set", "--model");
         try (Study study = Study.open(paths.get(0))) {
             if (output != null) {
                 ExportPlace.requireOutside(study, output);

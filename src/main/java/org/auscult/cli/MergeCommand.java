@@ -2,7 +2,10 @@ package org.auscult.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Problem;
 import org.auscult.study.Study;
 import org.auscult.workflow.raters.Merge;
@@ -34,10 +37,16 @@ final class MergeCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) {
+        Set<String> reviews = new HashSet<>();
+        Set<String> conflicts = new HashSet<>();
         try (Study study = Study.open(folder)) {
             for (Path pack : packs) {
                 try {
-                    MergeResult result = Merge.run(study, null, pack, taken::contains);
+                    MergeResult result = Merge.run(study, null, pack, name -> {
+                        conflicts.add(name);
+                        return taken.contains(name);
+                    });
+                    reviews.addAll(result.reviews());
                     terminal.out().println(result.summary());
                     result.conflicts()
                             .forEach(conflict -> terminal.fail(pack + ": conflict on " + conflict.text()
@@ -45,6 +54,15 @@ final class MergeCommand extends Subcommand {
                 } catch (Problem problem) {
                     terminal.fail(problem);
                 }
+            }
+        }
+        for (String name : taken) {
+            if (!reviews.contains(name)) {
+                terminal.fail("--take: no pack has a review of " + TextFile.quoted(name)
+                        + "; name a conflict as it is shown");
+            } else if (!conflicts.contains(name)) {
+                // The same call again finds the conflict settled, and has not failed.
+                terminal.warn("--take: there is no conflict on " + TextFile.quoted(name));
             }
         }
     }

@@ -2,9 +2,14 @@ package org.auscult.cli;
 
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.auscult.exchange.FiledReview;
 import org.auscult.exchange.Format;
 import org.auscult.exchange.Reading;
+import org.auscult.exchange.sheet.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,6 +45,36 @@ final class ReadingOptions {
     }
 
     Map<String, String> labels() {
-        return labels;
+        return anyCase(labels);
+    }
+
+    /** Names in files are typed by people, so a mapping holds whatever their letter case or surrounding space. */
+    static Map<String, String> anyCase(Map<String, String> typed) {
+        Map<String, String> mapping = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        typed.forEach((from, to) -> mapping.put(from.strip(), to.strip()));
+        return mapping;
+    }
+
+    void warnOfUnused(List<FiledReview> read, Terminal terminal) {
+        warnOfUnused(
+                "--map-label",
+                "label",
+                labels,
+                read.stream()
+                        .flatMap(review -> review.marks().stream())
+                        .flatMap(mark ->
+                                Stream.of(mark.typedLabel(), mark.label().name())),
+                terminal);
+    }
+
+    /** Only a warning, as one list of mappings may serve many calls. */
+    static void warnOfUnused(
+            String option, String noun, Map<String, String> mapping, Stream<String> inFiles, Terminal terminal) {
+        if (!mapping.isEmpty()) {
+            Map<String, String> unused = anyCase(mapping);
+            inFiles.forEach(name -> unused.remove(name.strip()));
+            unused.keySet()
+                    .forEach(name -> terminal.warn(option + ": no file has the " + noun + " " + TextFile.quoted(name)));
+        }
     }
 }

@@ -120,8 +120,16 @@ final class SimulateCommand extends Subcommand {
     }
 
     private Map<Path, List<AddedSound>> wanted() {
-        if (phases != null && base == null) {
-            throw wrongCall("--phases needs a --base");
+        if (base == null) {
+            refuse("needs a --base", "--phases");
+        } else {
+            refuse("is for synthetic breathing, not for a --base", "--breath", "--rate", "--seconds");
+        }
+        if (scenario == null) {
+            refuse("needs a --scenario", "--gain");
+        }
+        if (pitchesHz.isEmpty()) {
+            refuse("needs a --wheeze", "--level", "--wheeze-in");
         }
         Timing when = Named.parse(Timing.class, timing)
                 .orElseThrow(() -> wrongCall("--wheeze-in does not know '" + timing + "'"));

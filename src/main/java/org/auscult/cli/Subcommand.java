@@ -28,6 +28,19 @@ abstract class Subcommand implements Callable<Integer> {
         return new ParameterException(spec.commandLine(), message);
     }
 
+    /**
+     * An option that would have no effect is a wrong call, or a script would go on believing in it.
+     *
+     * @param why follows the name of the first of the options that was given
+     */
+    void refuse(String why, String... options) {
+        for (String option : options) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw wrongCall(option + " " + why);
+            }
+        }
+    }
+
     /** Makes something of the arguments; a {@link Problem} with them is a wrong call. */
     <T> T understood(Supplier<T> reading) {
         try {

@@ -72,6 +72,7 @@ final class TrainCommand extends Subcommand {
         if (folds != null && (network == null || !devices.isEmpty() || folds < 2 || folds > MOST_FOLDS)) {
             throw wrongCall("--folds is from 2 to " + MOST_FOLDS + ", needs --new, and excludes --hold-out-device");
         }
+        WritingOptions.requireTableName(figures, this);
         int steps = options.steps(this, network == null ? Recipe.FINE_TUNING_STEPS : Recipe.FRESH_STEPS);
         Architecture architecture = network == null
                 ? null
@@ -88,7 +89,7 @@ final class TrainCommand extends Subcommand {
                 ExportPlace.requireOutside(study, figures);
                 TrainingOptions.requirePlaceFor(figures);
             }
-            List<Labelled> recordings = options.recordings(study, terminal);
+            List<Labelled> recordings = options.recordings(this, study, terminal);
             if (folds == null) {
                 compare(study, recordings, recipe, current, terminal);
             } else {

@@ -37,7 +37,7 @@ final class TrainEventsCommand extends Subcommand {
         int steps = options.steps(this, EventContest.USUAL_STEPS);
         EventContest contest;
         try (Study study = Study.open(options.folder())) {
-            PatientSplit split = PatientSplit.of(options.recordings(study, terminal));
+            PatientSplit split = PatientSplit.of(options.recordings(this, study, terminal));
             terminal.say(split.text());
             Function<List<Labelled>, List<LabelledEvent>> events =
                     part -> LabelledEvent.in(Labelled.examples(part), options.seed());

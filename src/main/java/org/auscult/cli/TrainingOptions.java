@@ -7,9 +7,8 @@ import java.util.Objects;
 import org.auscult.detect.learned.ModelFile;
 import org.auscult.detect.learned.train.Fitting;
 import org.auscult.model.Problem;
-import org.auscult.model.Rater;
 import org.auscult.study.Study;
-import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.Standard;
 import org.auscult.workflow.exporting.ExportPlace;
 import org.auscult.workflow.training.Labelled;
 import org.auscult.workflow.training.Recipe;
@@ -27,6 +26,9 @@ final class TrainingOptions {
             paramLabel = "NAME",
             description = "Whose reviews to learn from: gold by default, or else the only rater. May be repeated.")
     private List<String> raters = List.of();
+
+    @Option(names = "--frozen", paramLabel = "NAME", description = "Learn from this frozen version of the gold.")
+    private @Nullable String frozen;
 
     @Option(names = "--steps", paramLabel = "N", description = "How many batches each network learns from.")
     private @Nullable Integer steps;
@@ -58,17 +60,22 @@ final class TrainingOptions {
         return Objects.requireNonNullElse(steps, usual);
     }
 
-    List<Labelled> recordings(Study study, Terminal terminal) {
+    List<Labelled> recordings(Subcommand command, Study study, Terminal terminal) {
+        if (frozen != null) {
+            command.refuse("does not go with --frozen", "--rater");
+        }
         if (output != null) {
             ExportPlace.requireOutside(study, output);
             requirePlaceFor(output);
         }
-        List<Rater> chosen = raters.isEmpty()
-                ? List.of(Evaluate.reference(study, null))
-                : raters.stream()
-                        .map(name -> Evaluate.reference(study, name))
-                        .distinct()
-                        .toList();
+        List<Standard> chosen = frozen != null
+                ? List.of(Standard.frozen(study, frozen))
+                : raters.isEmpty()
+                        ? List.of(Standard.current(study, null))
+                        : raters.stream()
+                                .map(name -> Standard.current(study, name))
+                                .distinct()
+                                .toList();
         return Labelled.in(study, chosen, terminal.progress("Reading"), terminal::fail);
     }
 

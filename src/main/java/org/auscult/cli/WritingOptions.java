@@ -9,12 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.auscult.exchange.Detail;
 import org.auscult.exchange.FiledReview;
 import org.auscult.exchange.Format;
 import org.auscult.exchange.Formats;
+import org.auscult.exchange.pack.PackFile;
 import org.auscult.workflow.exporting.LabelExport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -61,6 +63,17 @@ final class WritingOptions {
             return Commands.path(typed);
         } catch (CommandLine.TypeConversionException noPath) {
             throw wrongCall.apply("--output: " + noPath.getMessage());
+        }
+    }
+
+    /** For a table that is saved as CSV or, by its ending, as a workbook. */
+    static void requireTableName(@Nullable Path output, Subcommand command) {
+        if (output != null
+                && (OTHER_KINDS.matcher(output.toString()).matches()
+                        || PackFile.hasPackName(output)
+                        || output.toString().toLowerCase(Locale.ROOT).endsWith(".json"))) {
+            throw command.wrongCall(
+                    "'" + output + "' names a kind of file that is not written; end it in .csv or .xlsx");
         }
     }
 

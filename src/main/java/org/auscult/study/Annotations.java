@@ -40,6 +40,12 @@ public final class Annotations {
                 .list();
     }
 
+    /** In any letter case. An imported label that the taxonomy lacks is found only in this way. */
+    public boolean anyLabelled(String label) {
+        return handle.createQuery("SELECT DISTINCT label FROM annotation").mapTo(String.class).list().stream()
+                .anyMatch(label::equalsIgnoreCase);
+    }
+
     /**
      * Those of every review that is done, by its ID and in time order. Fetching a column costs far more than the query,
      * so of the plain annotations that differ only in their bounds, just the first is read whole.

@@ -45,12 +45,20 @@ public final class AudioStore {
      * The copy is whole and on the disk before this returns.
      */
     public StoredAudio add(Path source, AudioInfo info) {
+        return keep(source, info).audio();
+    }
+
+    /** @param copied false if a sound copy was there already */
+    public record Kept(StoredAudio audio, boolean copied) {}
+
+    /** The same as {@link #add}, and says whether there was anything to do. */
+    public Kept keep(Path source, AudioInfo info) {
         Matcher extension =
                 EXTENSION.matcher(String.valueOf(source.getFileName()).toLowerCase(Locale.ROOT));
         StoredAudio audio = new StoredAudio(sha256(source), extension.find() ? extension.group(1) : "audio", info);
         Path target = path(audio);
         if (Files.isRegularFile(target) && sha256(target).equals(audio.sha256())) {
-            return audio;
+            return new Kept(audio, false);
         }
         Path partial = folder.resolve(UUID.randomUUID() + ".partial");
         try {
@@ -67,7 +75,7 @@ public final class AudioStore {
             throw new Problem(
                     source + ": not copied to " + Problem.in(folder, failure).getMessage(), failure);
         }
-        return audio;
+        return new Kept(audio, true);
     }
 
     /** Deletes this audio under any ending, and every copy that a crash left half made, since it may be the same. */

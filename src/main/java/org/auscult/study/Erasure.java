@@ -23,6 +23,7 @@ public final class Erasure {
      * What erasing would remove.
      *
      * @param recordings counts removed ones, and those that only the history or a backup has
+     * @param sounds the hashes of their audio
      * @param sharedWith the recordings of others that have the same audio, which therefore stays
      * @param frozenGold the versions that lose a recording
      * @param unreadableBackups cannot be searched, so they are deleted whole
@@ -30,6 +31,7 @@ public final class Erasure {
     public record Extent(
             boolean known,
             int recordings,
+            Set<String> sounds,
             List<String> sharedWith,
             List<String> frozenGold,
             int backups,
@@ -101,6 +103,7 @@ public final class Erasure {
                 new Extent(
                         !found.patients().isEmpty(),
                         recordings.size(),
+                        found.hashes(),
                         others.stream().map(Recording::name).toList(),
                         study.read(tables -> tables.frozenGold().holding(recordings)),
                         readable.size(),

@@ -10,6 +10,9 @@ import org.jdbi.v3.core.Handle;
 
 /** The raters. Names that differ only in letter case or surrounding space are one person. */
 public final class Raters {
+    /** The description of an edit that renames, by which former names are found in the history. */
+    public static final String RENAMING = "rename a rater";
+
     private final Handle handle;
 
     Raters(Handle handle) {
@@ -35,23 +38,61 @@ public final class Raters {
                 .findFirst();
     }
 
+    public Optional<Rater> byId(long id) {
+        return all().stream().filter(rater -> rater.id() == id).findFirst();
+    }
+
+    /** Those who had this name and lost it, the latest first. */
+    public List<Rater> onceNamed(String name) {
+        return handle.select(
+                        """
+                SELECT w.id, w.name FROM history h CROSS JOIN history_change c ON c.history_id = h.id JOIN rater w ON w.id = c.row_id
+                WHERE h.description = ? AND c.table_name = 'rater' AND json_extract(c.before, '$.name') = ? ORDER BY c.id DESC""",
+                        RENAMING,
+                        name)
+                .map((row, context) -> new Rater(row.getLong("id"), row.getString("name")))
+                .list();
+    }
+
+    /** Also where gold and disputes cite the rater. Frozen gold and stored agreement runs keep the name of their day. */
+    public Rater rename(Rater rater, String name) {
+        String before = byId(rater.id()).orElseThrow().name();
+        Optional<Rater> holder = byName(name).filter(other -> other.id() != rater.id());
+        if (rater.isGold() || holder.filter(Rater::isGold).isPresent()) {
+            throw new Problem("\"gold\" stands for the reference annotations. Choose another name.");
+        }
+        if (holder.isPresent()) {
+            throw new Problem("There is a rater named " + holder.get().name() + " already. Choose another name.");
+        }
+        String after = fit(name);
+        handle.execute("UPDATE rater SET name = ? WHERE id = ?", after, rater.id());
+        handle.execute("UPDATE dispute SET settled_by = ? WHERE settled_by = ?", after, before);
+        handle.execute("UPDATE dispute_mark SET rater = ? WHERE rater = ?", after, before);
+        handle.execute("UPDATE setting SET value = ? WHERE value = ? AND name LIKE 'import.rater.%'", after, before);
+        new Settlements(handle).rename(before, after);
+        return new Rater(rater.id(), after);
+    }
+
     /** The rater of this name, added if need be. */
     public Rater named(String name) {
+        return byName(name)
+                .orElseGet(() -> new Rater(
+                        handle.select("INSERT INTO rater (name) VALUES (?) RETURNING id", fit(name))
+                                .mapTo(Long.class)
+                                .one(),
+                        tidy(name)));
+    }
+
+    private static String fit(String name) {
         String tidy = tidy(name);
         if (tidy.isEmpty()) {
             throw new Problem("A rater needs a name.");
         }
-        if (byName(tidy).isEmpty()
-                && Detectors.all().stream().anyMatch(detector -> detector.id().equals(tidy))) {
+        if (Detectors.all().stream().anyMatch(detector -> detector.id().equals(tidy))) {
             // In an exported file, the rater's work could not be told from that detector's proposals.
             throw new Problem("'" + tidy + "' is the name of a detector; give the rater another name.");
         }
-        return byName(tidy)
-                .orElseGet(() -> new Rater(
-                        handle.select("INSERT INTO rater (name) VALUES (?) RETURNING id", tidy)
-                                .mapTo(Long.class)
-                                .one(),
-                        tidy));
+        return tidy;
     }
 
     private static String tidy(String name) {

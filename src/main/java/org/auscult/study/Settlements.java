@@ -27,6 +27,24 @@ public final class Settlements {
                 Json.write(settlement.sources()));
     }
 
+    /** Gold from a file was settled by nobody here, whatever a rater may be called. */
+    void rename(String before, String after) {
+        handle.execute(
+                "UPDATE settlement SET settled_by = ? WHERE settled_by = ? AND rule <> ?",
+                after,
+                before,
+                Imports.DESCRIPTION);
+        handle.createUpdate(
+                        """
+                UPDATE settlement SET sources = (
+                  SELECT json_group_array(json(iif(json_extract(value, '$.rater') = :before, json_set(value, '$.rater', :after), value)))
+                  FROM json_each(sources))
+                WHERE EXISTS (SELECT 1 FROM json_each(sources) WHERE json_extract(value, '$.rater') = :before)""")
+                .bind("before", before)
+                .bind("after", after)
+                .execute();
+    }
+
     /** By annotation ID. */
     public Map<Long, Settlement> of(Review gold) {
         return handle.select(

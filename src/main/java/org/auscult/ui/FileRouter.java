@@ -45,7 +45,7 @@ final class FileRouter {
                     .session()
                     .ifPresentOrElse(
                             session -> session.drop(paths),
-                            () -> navigation.load(() -> Study.openOrCreate(choices.studyFor(paths)), paths));
+                            () -> navigation.load(() -> choices.studyFor(paths), paths));
         }
     }
 

@@ -10,10 +10,11 @@ import org.auscult.workflow.ChooseRater;
 import org.auscult.workflow.UserSettings;
 import org.kordamp.ikonli.material2.Material2MZ;
 
-/** Chooses or adds the person whose annotations are shown and made. */
+/** Chooses, adds or renames the person whose annotations are shown and made. */
 final class RaterChooser {
     private final ChoiceBox<Rater> box = new ChoiceBox<>();
     private final Action add;
+    private final Action rename;
 
     RaterChooser(Session session) {
         UserSettings settings = session.shell().settings();
@@ -25,7 +26,11 @@ final class RaterChooser {
             if (!people.equals(box.getItems())) {
                 box.getItems().setAll(people);
             }
-            box.setValue(session.rater());
+            // A rename, or its undo, leaves the same person at work under another name.
+            box.setValue(people.stream()
+                    .filter(person -> person.id() == session.rater().id())
+                    .findFirst()
+                    .orElse(session.rater()));
         });
         box.valueProperty().subscribe((before, chosen) -> {
             if (chosen != null) {
@@ -34,7 +39,9 @@ final class RaterChooser {
         });
         session.raterProperty().subscribe((before, rater) -> {
             ChooseRater.remember(session.study(), settings, rater);
-            session.say("Now working as " + rater.name() + ".");
+            if (before.id() != rater.id()) {
+                session.say("Now working as " + rater.name() + ".");
+            }
         });
         add = Action.of(Action.Group.TOOLS, "Add a rater…", () -> session.dialogs()
                         .ask(
@@ -47,10 +54,31 @@ final class RaterChooser {
                                                 () -> ChooseRater.add(session.study(), settings, name),
                                                 session.raterProperty()::set)))
                 .icon(Material2MZ.PERSON_ADD);
+        rename = Action.of(Action.Group.TOOLS, "Rename this rater…", () -> askName(session));
+    }
+
+    private static void askName(Session session) {
+        Rater rater = session.rater();
+        session.dialogs()
+                .ask(
+                        "Rename " + rater.name(),
+                        "Name or initials. Their work stays theirs, and packs that are out can still be merged.",
+                        rater.name(),
+                        "Rename",
+                        name -> session.tasks()
+                                .inOrder(
+                                        () -> ChooseRater.rename(
+                                                session.study(), session.shell().settings(), rater, name),
+                                        renamed -> session.say(
+                                                rater.name() + " is now " + renamed.name() + ". Undo takes it back.")));
     }
 
     Node node() {
         return box;
+    }
+
+    Action rename() {
+        return rename;
     }
 
     Action add() {

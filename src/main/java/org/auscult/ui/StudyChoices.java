@@ -22,12 +22,12 @@ import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Shell;
 import org.auscult.workflow.DemoStudy;
+import org.auscult.workflow.importing.FolderStudy;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
 
 /** The ways to get a study on the screen: the demo, a new one, an existing one, or one for loose audio files. */
 final class StudyChoices {
-    private static final String QUICK_LOOK = "Quick look";
     private static final Pattern UNFIT_FOR_A_FOLDER = Pattern.compile("[/\\\\:*?\"<>|\\p{Cntrl}]");
 
     private final Shell shell;
@@ -86,14 +86,11 @@ final class StudyChoices {
     }
 
     /** Where files go while no study is open: a folder into a study of its name, loose files into one kept for them. */
-    Path studyFor(List<Path> paths) {
-        Path folderName = paths.size() == 1 && Files.isDirectory(paths.get(0))
-                ? paths.get(0).toAbsolutePath().normalize().getFileName()
-                : null;
-        return shell.settings()
-                .folders()
-                .studies()
-                .resolve((folderName == null ? QUICK_LOOK : folderName) + Study.SUFFIX);
+    Study studyFor(List<Path> paths) {
+        Path studies = shell.settings().folders().studies();
+        return paths.size() == 1 && Files.isDirectory(paths.get(0))
+                ? FolderStudy.open(studies, paths.get(0))
+                : Study.openOrCreate(FolderStudy.forLooseFiles(studies));
     }
 
     private void browse() {

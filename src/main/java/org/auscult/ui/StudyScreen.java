@@ -55,7 +55,7 @@ final class StudyScreen implements Content {
         actions.addAll(List.of(undo, redo));
         makers.keySet().forEach(this::addSwitch);
         RaterChooser raters = new RaterChooser(session);
-        actions.add(raters.add());
+        actions.addAll(List.of(raters.add(), raters.rename()));
         actions.addAll(Features.studyActions(session));
         Label caption = new Label("  Rater ");
         topBar.setAlignment(Pos.CENTER_LEFT);

@@ -1,13 +1,18 @@
 package org.auscult.workflow;
 
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.auscult.model.Problem;
 import org.auscult.model.Rater;
+import org.auscult.study.Raters;
 import org.auscult.study.Study;
 import org.auscult.workflow.raters.PackNames;
+import org.auscult.workflow.raters.RenameRater;
 
 /** Who is working in a study on this computer. */
 public final class ChooseRater {
     private static final String LAST_NAME = "rater";
+    private static final String ID = ".id";
 
     private ChooseRater() {}
 
@@ -17,13 +22,30 @@ public final class ChooseRater {
                 .or(() -> study.read(PackNames::raterOf))
                 .or(() -> settings.get(LAST_NAME))
                 .orElseGet(ChooseRater::accountName);
-        return study.read(tables -> tables.raters().byName(name))
+        Optional<String> id = settings.get(key(study) + ID);
+        return study.read(tables -> known(tables.raters(), name, id))
                 .filter(rater -> !rater.isGold())
                 .orElseGet(() -> study.isReadOnly()
                         ? study.read(tables -> tables.raters().people()).stream()
                                 .findFirst()
                                 .orElse(Rater.GOLD)
                         : study.write(tables -> tables.raters().named(name)));
+    }
+
+    /** The name may have been changed on another computer, and even given to someone else. */
+    private static Optional<Rater> known(Raters raters, String name, Optional<String> id) {
+        Predicate<Rater> same = rater -> id.isEmpty() || id.get().equals(String.valueOf(rater.id()));
+        return raters.byName(name)
+                .filter(same)
+                .or(() -> raters.onceNamed(name).stream().filter(same).findFirst())
+                .or(() -> raters.byName(name));
+    }
+
+    /** Renames the person at the keyboard, whose new name then also serves in other studies. */
+    public static Rater rename(Study study, UserSettings settings, Rater rater, String name) {
+        Rater renamed = RenameRater.run(study, rater, rater, name);
+        settings.set(LAST_NAME, renamed.name());
+        return renamed;
     }
 
     /** Adds the person at the keyboard, whose name then also serves in studies that they have not opened yet. */
@@ -38,6 +60,7 @@ public final class ChooseRater {
 
     public static void remember(Study study, UserSettings settings, Rater rater) {
         settings.set(key(study), rater.name());
+        settings.set(key(study) + ID, String.valueOf(rater.id()));
     }
 
     private static String key(Study study) {

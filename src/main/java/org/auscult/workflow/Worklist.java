@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * The recordings as one rater's list shows them: by name or, if they have assignments, just those, in their order.
  *
  * @param revision of the history, when the list was read
+ * @param masked whether any go under opaque names, so that sorting by what a recording is would tell too much
  */
-public record Worklist(long revision, Rater rater, boolean assigned, List<Entry> entries) {
+public record Worklist(long revision, Rater rater, boolean assigned, boolean masked, List<Entry> entries) {
     /** One review to do. */
     public record Entry(
             Recording recording, int round, @Nullable Patient patient, ReviewState state, boolean hasGold) {}
@@ -35,13 +36,16 @@ public record Worklist(long revision, Rater rater, boolean assigned, List<Entry>
         Map<Long, Patient> patients = tables.patients().allById();
         List<Assignment> assignments = tables.assignments().ofRater(rater);
         if (!assignments.isEmpty()) {
-            return new Worklist(revision, rater, true, assigned(tables, rater, assignments, patients));
+            boolean masked = tables.assignments().hasRepeats(rater)
+                    || assignments.stream().anyMatch(Assignment::hidePatient);
+            return new Worklist(revision, rater, true, masked, assigned(tables, rater, assignments, patients));
         }
         Map<Long, ReviewState> own = states(tables, rater);
         Map<Long, ReviewState> gold = states(tables, Rater.GOLD);
         return new Worklist(
                 revision,
                 rater,
+                false,
                 false,
                 tables.recordings().all().stream()
                         .map(recording -> new Entry(

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
 import org.auscult.model.Recording;
@@ -60,6 +61,39 @@ class AgreeCommandTest {
                                         .replace("\n", "\r\n\r\n"),
                         level)))
                 .isEqualTo(clean);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            nominal | item,rater,rating | %1$s,%2$s,%3$s
+            ordinal | Annotator;Grade;Recording | %2$s;%3$s;%1$s
+            interval | ,id,coder,loudness,notes | 0,%1$s,%2$s,%3$s,heard twice
+            """)
+    void aRowForEachRatingGivesWhatTheWideTableGives(String level, String header, String row) throws IOException {
+        StringBuilder text = new StringBuilder("Ratings of March\n\n" + header + "\n");
+        KRIPPENDORFF.lines().skip(1).map(line -> line.split(",")).forEach(cells -> IntStream.range(1, cells.length)
+                .forEach(rater -> text.append(row.formatted(cells[0], "ABCD".charAt(rater - 1), cells[rater]))
+                        .append('\n')));
+
+        assertThat(json(table(text.toString(), level))).isEqualTo(json(table(KRIPPENDORFF, level)));
+    }
+
+    @Test
+    void aLongTablesFaultsAreNamedByTheirLineAndAWideOneIsNotTakenForIt() throws IOException {
+        String start = "item,rater,rating\n1,A,2\n2,A,3\n1,B,2\n";
+
+        assertThat(table(start + "2,B,many\n", "interval").err()).contains("line 5", "'many' in column 3");
+        assertThat(table(start + "1,a,4\n", "interval").err())
+                .contains("line 5", "'a' has rated '1' otherwise on line 2");
+        assertThat(table(start + "2,,4\n", "interval").err()).contains("line 5", "the rater is missing");
+        assertThat(table("item,rater,wheeze,crackle\n1,A,1,0\n1,B,1,1\n2,A,0,0\n", "nominal")
+                        .err())
+                .contains("head one column 'rating'");
+        assertThat(json(table(YES_OR_NO.replace("A,B", "Annotator,Expert"), "nominal")))
+                .isEqualTo(json(table(YES_OR_NO, "nominal")));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import org.auscult.sound.WavWriter;
+import org.auscult.study.Folders;
 import org.auscult.study.Study;
 import org.auscult.testing.Call;
 import org.auscult.testing.Signals;
@@ -42,6 +43,23 @@ class CheckCommandTest {
                 .satisfiesExactly(
                         line -> assertThat(line).contains("1-wheeze-and-crackles", "missing"),
                         line -> assertThat(line).contains("2-fine-crackles", "altered"));
+    }
+
+    @Test
+    void anImportThatOnlyMendsAudioSaysSo(@TempDir Path temp) throws IOException {
+        Path folder = temp.resolve("S.auscult");
+        Path wav = temp.resolve("a.wav");
+        WavWriter.write(wav, Signals.tone(400, 0.5, 1, 8000));
+        Call.auscult("import", folder, wav);
+        Path stored = Folders.entries(folder.resolve("audio")).get(0);
+
+        Files.delete(stored);
+        assertThat(Call.auscult("import", folder, wav).out().strip())
+                .isEqualTo("Restored the missing or altered audio of 1 recording.");
+        Files.writeString(stored, "altered");
+        assertThat(Call.auscult("import", folder, wav).out()).startsWith("Restored");
+        assertThat(stored).hasSameBinaryContentAs(wav);
+        assertThat(Call.auscult("import", folder, wav).out()).startsWith("Nothing was added");
     }
 
     @Test

@@ -31,7 +31,9 @@ class SimulateMeasureEvaluateTest {
 
     private Path simulate(String name, Object... options) {
         Path wav = temp.resolve("sounds").resolve(name + ".wav");
-        Call call = Call.auscult(Stream.concat(Stream.of("simulate", "-o", wav, "--seconds", 8), Stream.of(options))
+        Stream<Object> length = List.of(options).contains("--base") ? Stream.empty() : Stream.of("--seconds", 8);
+        Call call = Call.auscult(Stream.of(Stream.<Object>of("simulate", "-o", wav), length, Stream.of(options))
+                .flatMap(words -> words)
                 .toArray());
         assertThat(call.exitCode()).as(call.err()).isZero();
         return wav;

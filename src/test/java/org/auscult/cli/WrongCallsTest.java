@@ -8,11 +8,16 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.auscult.sound.WavWriter;
+import org.auscult.study.Study;
 import org.auscult.testing.Call;
 import org.auscult.testing.Signals;
+import org.auscult.testing.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The slips of a script: each must stop with its cause, and never do something else in silence. */
 class WrongCallsTest {
@@ -58,6 +63,78 @@ class WrongCallsTest {
         assertThat(Call.auscult("convert", labels, "--to", "audacity", "-o", temp.resolve("a.tsv"))
                         .exitCode())
                 .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            agree --table t.csv --bin-ms 20 | --bin-ms is for a study
+            agree --table t.csv --overlap 0.2 | --overlap is for a study
+            agree STUDY --run 1 --seed 4 | --seed is for a new run
+            assign STUDY --repeats 10 | --repeats needs --raters
+            gold STUDY --onset-ms 20 | --onset-ms needs --rule
+            gold STUDY --to json | --to needs --export
+            import STUDY --undo --rater A | --rater does not go with --undo
+            detect --list STUDY | --list takes no audio
+            measure STUDY --set a=1 | --set is for audio
+            measure STUDY -o m.pdf | end it in .csv or .xlsx
+            evaluate STUDY -o figures.json | end it in .csv or .xlsx
+            evaluate STUDY --detector taplidou --threshold crackle=0.5 | taplidou proposes nothing of the family crackle
+            evaluate STUDY --frozen v1 --against A | excludes --against
+            simulate -o s.wav --gain 2 | --gain needs a --scenario
+            simulate -o s.wav --level 2 | --level needs a --wheeze
+            simulate -o s.wav --base b.wav --rate 20 | --rate is for synthetic breathing
+            """)
+    void anOptionThatWouldHaveNoEffectIsRefused(String words, String cause) {
+        Path study = temp.resolve("S.auscult");
+        Study.openOrCreate(study).close();
+
+        assertWrongCall(
+                Call.auscult(Stream.of(words.split(" "))
+                        .map(word -> word.equals("STUDY") ? study : word)
+                        .toArray()),
+                cause);
+    }
+
+    @Test
+    void aMappingHoldsInAnyLetterCaseAndOneThatNoFileUsesIsNamed() throws IOException {
+        Path labels = Files.writeString(
+                temp.resolve("labels.csv"), "recording,rater,start,end,label\nTake1,ra,0.1,0.2,whz\n");
+        Path study = temp.resolve("S.auscult");
+
+        Call call = Call.auscult(
+                "import",
+                study,
+                audio("a"),
+                labels,
+                "--map-label",
+                "WHZ=wheeze",
+                "--map-rater",
+                "RA=Rater A",
+                "--map-recording",
+                "take1=a",
+                "--map-label",
+                "crk=crackle",
+                "--map-rater",
+                "rb=Rater B",
+                "--map-recording",
+                "take2=a");
+        assertThat(call.exitCode()).isZero();
+        assertThat(call.err().lines().filter(line -> line.contains("no file has")))
+                .containsExactly(
+                        "warning: --map-label: no file has the label 'crk'",
+                        "warning: --map-rater: no file has the rater 'rb'",
+                        "warning: --map-recording: no file has the recording 'take2'");
+        assertThat(Studies.query(study, "SELECT recording, rater, label FROM annotations"))
+                .containsExactly("a|Rater A|wheeze");
+        assertThat(Call.auscult("convert", labels, "--map-label", "crk=crackle").err())
+                .contains("no file has the label 'crk'");
+
+        Call clips = Call.auscult("clips", study, "--label", "wheez", "-o", temp.resolve("clips"));
+        assertThat(clips.exitCode()).isEqualTo(1);
+        assertThat(clips.err()).contains("there is no label or family 'wheez'");
     }
 
     @Test

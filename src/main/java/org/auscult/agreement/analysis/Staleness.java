@@ -4,7 +4,7 @@ package org.auscult.agreement.analysis;
 public enum Staleness {
     NONE("nothing has changed since"),
     PROPOSALS("proposals have changed since, which affects only the comparisons with detectors"),
-    REVIEWS("reviews or gold have changed since");
+    REVIEWS("reviews, gold or names have changed since");
 
     private final String cause;
 

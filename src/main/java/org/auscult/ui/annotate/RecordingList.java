@@ -83,6 +83,7 @@ final class RecordingList extends VBox {
                         },
                         read -> {
                             if (read != worklist.get()) {
+                                offerOrders(read.masked() ? RecordingQuery.BLIND_ORDERS : List.copyOf(orders.keySet()));
                                 fill(read);
                                 worklist.set(read);
                             }
@@ -117,6 +118,15 @@ final class RecordingList extends VBox {
         VBox controls = new VBox(search, new HBox(4, shown, order));
         controls.getStyleClass().add("padded");
         return controls;
+    }
+
+    /** The first order is always offered, so the box is never left without one. */
+    private void offerOrders(List<String> titles) {
+        if (!titles.equals(order.getItems())) {
+            order.getSelectionModel().selectFirst();
+            order.getItems().remove(1, order.getItems().size());
+            order.getItems().addAll(titles.subList(1, titles.size()));
+        }
     }
 
     private void fill(Worklist all) {

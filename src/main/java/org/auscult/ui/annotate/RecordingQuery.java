@@ -34,6 +34,9 @@ record RecordingQuery(String words, Shown shown, Comparator<Worklist.Entry> orde
         }
     }
 
+    /** The orders of a masked list. Any other would put a repeat beside its first pass, or one patient's items together. */
+    static final List<String> BLIND_ORDERS = List.of("By name", "By state");
+
     /** By title. Sorting is stable, so ties stay in the worklist's own order. */
     static Map<String, Comparator<Worklist.Entry>> orders() {
         Map<String, Comparator<Worklist.Entry>> orders = new LinkedHashMap<>();

@@ -11,6 +11,7 @@ import org.auscult.model.Micros;
 import org.auscult.model.Problem;
 import org.auscult.study.Study;
 import org.auscult.ui.exchange.PlaceField;
+import org.auscult.ui.exchange.WholeStudy;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Session;
@@ -58,6 +59,10 @@ final class AgreementForms {
     }
 
     static void askExport(Session session, AgreementRun run) {
+        WholeStudy.unlessBlind(session, "An export of agreement", () -> askWhere(session, run));
+    }
+
+    private static void askWhere(Session session, AgreementRun run) {
         Study study = session.study();
         PlaceField place = new PlaceField(session.dialogs(), () -> true);
         place.suggest(study.folder().resolveSibling(study.name() + " agreement run " + run.id()));

@@ -184,7 +184,7 @@ final class AgreementPage implements Workspace {
 
     private AgreementOptions lastOptions() {
         RunOnView shown = view.get();
-        return shown == null ? AgreementOptions.DEFAULT : shown.run().options();
+        return shown == null ? AgreementOptions.DEFAULT : shown.options();
     }
 
     private void reload() {

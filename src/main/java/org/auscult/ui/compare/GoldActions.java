@@ -20,6 +20,7 @@ import org.auscult.model.Rater;
 import org.auscult.study.FrozenGold;
 import org.auscult.study.Study;
 import org.auscult.ui.exchange.PlaceField;
+import org.auscult.ui.exchange.WholeStudy;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
@@ -29,6 +30,7 @@ import org.auscult.workflow.exporting.FileNames;
 import org.auscult.workflow.exporting.LabelExport;
 import org.auscult.workflow.gold.DraftGold;
 import org.auscult.workflow.gold.GoldVersions;
+import org.auscult.workflow.raters.Blinding;
 import org.auscult.workflow.raters.ProgressBoard;
 
 /** Drafting the gold by a rule, freezing it, and exporting a frozen version. */
@@ -39,7 +41,7 @@ final class GoldActions {
             .keys("G")
             .startingSection();
     final Action freeze = Action.of(Action.Group.TOOLS, "Freeze the gold…", this::freeze);
-    final Action versions = Action.of(Action.Group.TOOLS, "Export a frozen version of the gold…", this::versions);
+    final Action versions = Action.of(Action.Group.TOOLS, "Export a frozen version of the gold…", this::offerVersions);
 
     GoldActions(Session session, Runnable onDrafted) {
         this.session = session;
@@ -119,6 +121,10 @@ final class GoldActions {
                                                         session::say)));
     }
 
+    private void offerVersions() {
+        WholeStudy.unlessBlind(session, "Frozen gold", this::versions);
+    }
+
     private void versions() {
         session.tasks()
                 .inOrder(
@@ -160,10 +166,12 @@ final class GoldActions {
                             Format chosen = format.getValue();
                             String name = version.getValue().name();
                             ExportPlace.requireOutside(study, path);
+                            Rater reader = session.rater();
                             session.tasks()
                                     .start(
                                             "Exporting the gold",
                                             progress -> {
+                                                Blinding.noteExported(study, reader);
                                                 LabelExport export =
                                                         new LabelExport(chosen, GoldVersions.read(study, name));
                                                 return Map.entry(

@@ -77,7 +77,7 @@ public final class TableDialog {
         VBox content = new VBox(
                 10,
                 Dialogs.paragraph(
-                        "CSV or xlsx with a header. Each row is an item: its name, then a column for each rater. Leave a cell empty where it was not rated."),
+                        "CSV or xlsx with a header. Each row is an item: its name, then a column for each rater. Leave a cell empty where it was not rated. A row for each rating, under the headings Item, Rater and Rating, is read too."),
                 new Form()
                         .row("File", Parts.row(file, choose))
                         .row("The ratings are", level)

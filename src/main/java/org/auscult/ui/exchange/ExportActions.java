@@ -4,8 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ import org.auscult.workflow.exporting.DataSetExport;
 import org.auscult.workflow.exporting.ExportPlace;
 import org.auscult.workflow.exporting.LabelExport;
 import org.auscult.workflow.exporting.StudyReviews;
+import org.auscult.workflow.raters.Blindfold;
+import org.auscult.workflow.raters.Blinding;
 import org.jspecify.annotations.Nullable;
 
 /** Exporting annotations in any format, and the whole study as a data set. */
@@ -45,14 +48,26 @@ public final class ExportActions {
 
     public List<Action> actions() {
         return List.of(
-                Action.of(Action.Group.FILE, "Export annotations…", () -> withRaters(this::askAnnotations))
+                Action.of(Action.Group.FILE, "Export annotations…", this::offerAnnotations)
                         .keys("Shortcut+E")
                         .startingSection(),
-                Action.of(Action.Group.FILE, "Export as a data set…", () -> withRaters(this::askDataSet)));
+                Action.of(
+                        Action.Group.FILE,
+                        "Export as a data set…",
+                        () -> WholeStudy.unlessBlind(session, "A data set", this::offerDataSet)));
     }
 
-    private void withRaters(Consumer<List<Rater>> ask) {
-        session.tasks().inOrder(() -> session.study().read(ExportActions::ratersWithWork), ask);
+    private void offerAnnotations() {
+        Rater reader = session.rater();
+        session.tasks()
+                .inOrder(
+                        () -> session.study()
+                                .read(tables -> Map.entry(ratersWithWork(tables), Blindfold.of(tables, reader))),
+                        read -> askAnnotations(read.getKey(), read.getValue()));
+    }
+
+    private void offerDataSet() {
+        session.tasks().inOrder(() -> session.study().read(ExportActions::ratersWithWork), this::askDataSet);
     }
 
     /** Gold is offered even while it is empty, but then last. */
@@ -70,9 +85,12 @@ public final class ExportActions {
                 raters.stream().map(Rater::name).toList()));
     }
 
-    private void askAnnotations(List<Rater> raters) {
-        ComboBox<String> rater = raterBox(raters);
-        rater.getItems().add(0, "Every rater");
+    private void askAnnotations(List<Rater> raters, Optional<Blindfold> blindfold) {
+        ComboBox<String> rater =
+                raterBox(blindfold.map(blind -> List.of(blind.reader())).orElse(raters));
+        if (blindfold.isEmpty()) {
+            rater.getItems().add(0, "Every rater");
+        }
         rater.getSelectionModel().selectFirst();
         ComboBox<Format> format = new ComboBox<>(FXCollections.observableArrayList(Formats.all().stream()
                 .sorted(Comparator.comparing((Format one) -> !one.holds(Detail.TRACKS))
@@ -86,7 +104,8 @@ public final class ExportActions {
         holds.setMinHeight(64);
         holds.setAlignment(Pos.TOP_LEFT);
         format.valueProperty().subscribe(chosen -> {
-            holds.setText(describe(chosen));
+            holds.setText(describe(chosen)
+                    + blindfold.map(blind -> "\n\n" + blind.explanation()).orElse(""));
             place.suggest(beside(
                     chosen.holds(Detail.SEVERAL_RECORDINGS)
                             ? " annotations" + chosen.traits().suffix()
@@ -104,7 +123,10 @@ public final class ExportActions {
                                 holds),
                         "Export",
                         () -> {
-                            String whose = rater.getSelectionModel().getSelectedIndex() == 0 ? null : rater.getValue();
+                            String whose = blindfold.isEmpty()
+                                            && rater.getSelectionModel().getSelectedIndex() == 0
+                                    ? null
+                                    : rater.getValue();
                             exportAnnotations(whose, format.getValue(), place.path());
                         });
     }
@@ -125,12 +147,14 @@ public final class ExportActions {
 
     private void exportAnnotations(@Nullable String rater, Format format, Path path) {
         ExportPlace.requireOutside(session.study(), path);
+        Rater reader = session.rater();
         session.tasks()
                 .start(
                         "Exporting",
                         progress -> {
                             LabelExport export = new LabelExport(
-                                    format, StudyReviews.of(session.study(), rater, progress.part(0, 0.5)));
+                                    format,
+                                    StudyReviews.shownTo(reader, session.study(), rater, progress.part(0, 0.5)));
                             return new Written(
                                     export.summary(),
                                     path,
@@ -164,12 +188,18 @@ public final class ExportActions {
                         "Export",
                         () -> {
                             Path folder = place.path();
+                            Rater reader = session.rater();
                             DataSetExport.Choices choices = new DataSetExport.Choices(
                                     rater.getValue(), credit.getText().strip(), anonymous.isSelected());
                             session.tasks()
                                     .start(
                                             "Exporting the data set",
-                                            progress -> DataSetExport.run(session.study(), choices, folder, progress),
+                                            progress -> {
+                                                if (!choices.rater().equals(reader.name())) {
+                                                    Blinding.noteExported(session.study(), reader);
+                                                }
+                                                return DataSetExport.run(session.study(), choices, folder, progress);
+                                            },
                                             result -> tell(new Written(result.summary(), folder, result.warnings())));
                         });
     }

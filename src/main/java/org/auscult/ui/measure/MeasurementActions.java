@@ -24,6 +24,8 @@ import org.auscult.workflow.measuring.CrackleLimits;
 import org.auscult.workflow.measuring.Measure;
 import org.auscult.workflow.measuring.MeasuredReview;
 import org.auscult.workflow.measuring.MeasurementTable;
+import org.auscult.workflow.raters.Blindfold;
+import org.auscult.workflow.raters.Blinding;
 
 /** What a study offers about measurements in every workspace: their export, and the limits of fine crackles. */
 public final class MeasurementActions {
@@ -31,6 +33,8 @@ public final class MeasurementActions {
     private static final double SHORTEST_MILLIS = 0.1;
 
     private record Source(String title, Measure.Whose whose) {}
+
+    private record Offer(List<Source> sources, String note) {}
 
     private record Layout(String title, MeasurementTable table, String fileName) {}
 
@@ -48,10 +52,21 @@ public final class MeasurementActions {
 
     public List<Action> actions() {
         return List.of(
-                Action.of(Action.Group.FILE, "Export measurements…", () -> session.tasks()
-                        .inOrder(this::sources, this::askExport)),
+                Action.of(Action.Group.FILE, "Export measurements…", this::offerExport),
                 Action.of(Action.Group.TOOLS, "Fine and coarse crackles…", () -> session.tasks()
                         .inOrder(() -> session.study().read(CrackleLimits::of), this::askLimits)));
+    }
+
+    private void offerExport() {
+        Rater reader = session.rater();
+        session.tasks()
+                .inOrder(
+                        () -> session.study()
+                                .read(tables -> Blindfold.of(tables, reader))
+                                .map(blind -> new Offer(
+                                        List.of(new Source(reader.name(), Measure.within(blind))), blind.explanation()))
+                                .orElseGet(() -> new Offer(sources(), "")),
+                        this::askExport);
     }
 
     private List<Source> sources() {
@@ -64,27 +79,26 @@ public final class MeasurementActions {
         return sources;
     }
 
-    private void askExport(List<Source> sources) {
+    private void askExport(Offer offer) {
+        List<Source> sources = offer.sources();
         ChoiceBox<Source> source = Form.choice(sources, Source::title);
         sources.stream()
                 .filter(one -> one.title().equals(session.rater().name()))
                 .findFirst()
                 .ifPresent(source::setValue);
         ChoiceBox<Layout> layout = Form.choice(LAYOUTS, Layout::title);
-        session.dialogs()
-                .form(
-                        "Export measurements",
-                        new Form().row("Findings of", source).row("As", layout),
-                        "Export…",
-                        () -> session.dialogs()
-                                .chooseNewFile(
-                                        "Export measurements", layout.getValue().fileName())
-                                .ifPresent(file -> export(
-                                        source.getValue(), layout.getValue().table(), file)));
+        VBox content = new VBox(10, new Form().row("Findings of", source).row("As", layout));
+        if (!offer.note().isEmpty()) {
+            content.getChildren().add(Dialogs.paragraph(offer.note()));
+        }
+        session.dialogs().form("Export measurements", content, "Export…", () -> session.dialogs()
+                .chooseNewFile("Export measurements", layout.getValue().fileName())
+                .ifPresent(file -> export(source.getValue(), layout.getValue().table(), file)));
     }
 
     private void export(Source source, MeasurementTable table, Path file) {
         Study study = session.study();
+        Rater reader = session.rater();
         Queue<Problem> failures = new ConcurrentLinkedQueue<>();
         session.tasks()
                 .start(
@@ -96,6 +110,10 @@ public final class MeasurementActions {
                             if (reviews.isEmpty() && failures.isEmpty()) {
                                 throw new Problem(
                                         source.title() + ": there is nothing to measure yet, so no file was written.");
+                            }
+                            if (reviews.stream()
+                                    .anyMatch(review -> !review.rater().equals(reader.name()))) {
+                                Blinding.noteExported(study, reader);
                             }
                             table.save(file, reviews, study.read(CrackleLimits::of));
                             return reviews.stream()

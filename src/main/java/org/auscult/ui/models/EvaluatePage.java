@@ -29,7 +29,7 @@ import org.auscult.evaluate.Question;
 import org.auscult.evaluate.Split;
 import org.auscult.model.Family;
 import org.auscult.model.Problem;
-import org.auscult.model.Rater;
+import org.auscult.ui.exchange.WholeStudy;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
@@ -40,6 +40,7 @@ import org.auscult.ui.shell.Workspace;
 import org.auscult.workflow.Evaluate;
 import org.auscult.workflow.EvaluationReport;
 import org.auscult.workflow.Propose;
+import org.auscult.workflow.Standard;
 import org.auscult.workflow.Thresholds;
 import org.auscult.workflow.exporting.ExportPlace;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +48,11 @@ import org.jspecify.annotations.Nullable;
 /** Scores a detector against gold or a rater, and shows the figures, their splits, the thresholds and the errors. */
 final class EvaluatePage implements Workspace {
     /** What the page follows in the study. */
-    private record Seen(List<Rater> references, Detector usual, Map<Family, Double> thresholds) {}
+    private record Seen(List<Standard> references, Detector usual, Map<Family, Double> thresholds) {}
 
     private final Session session;
     private final ChoiceBox<Detector> detector = new ChoiceBox<>();
-    private final ChoiceBox<Rater> reference = new ChoiceBox<>();
+    private final ChoiceBox<Standard> reference = new ChoiceBox<>();
     private final ChoiceBox<Question> question = new ChoiceBox<>();
     private final ObjectProperty<@Nullable EvaluationReport> report = new SimpleObjectProperty<>();
     private final Label heading = new Label();
@@ -77,10 +78,13 @@ final class EvaluatePage implements Workspace {
         evaluate = Action.of(Action.Group.TOOLS, "Score the detector", this::evaluate)
                 .keys("Shortcut+Enter")
                 .enabledWhen(reference.valueProperty().isNotNull());
-        export = Action.of(Action.Group.TOOLS, "Export the evaluation…", this::export)
+        export = Action.of(
+                        Action.Group.TOOLS,
+                        "Export the evaluation…",
+                        () -> WholeStudy.unlessBlind(session, "An export of the evaluation", this::export))
                 .enabledWhen(report.isNotNull());
         detector.setConverter(Form.titles(Detector::id, ""));
-        reference.setConverter(Form.titles(Rater::name, ""));
+        reference.setConverter(Form.titles(Standard::name, ""));
         question.setConverter(Form.titles(Question::title, ""));
         layOut();
 
@@ -95,7 +99,7 @@ final class EvaluatePage implements Workspace {
                 () -> {
                     EvaluationReport shown = report.get();
                     return tables -> new Seen(
-                            Evaluate.references(tables),
+                            Standard.all(tables),
                             Propose.defaultDetector(session.study()),
                             shown == null
                                     ? Map.of()
@@ -150,7 +154,7 @@ final class EvaluatePage implements Workspace {
                                 .equals(seen.usual().id())))
                 .toList();
         Choices.offer(detector, detectors, Detector::id);
-        Choices.offer(reference, seen.references(), Rater::name);
+        Choices.offer(reference, seen.references(), Standard::name);
         advice.setText(
                 seen.references().isEmpty()
                         ? "There is nothing to score against yet. Finish a review in Annotate, or import labelled recordings."
@@ -168,7 +172,7 @@ final class EvaluatePage implements Workspace {
 
     private void evaluate() {
         Detector method = detector.getValue();
-        Rater rater = reference.getValue();
+        Standard standard = reference.getValue();
         Queue<Problem> failures = new ConcurrentLinkedQueue<>();
         if (running != null) {
             running.cancel();
@@ -177,8 +181,8 @@ final class EvaluatePage implements Workspace {
                 .start(
                         "Scoring " + method.id(),
                         progress -> {
-                            EvaluationReport made =
-                                    reportOn(Evaluate.study(session.study(), method, rater, progress, failures::add));
+                            EvaluationReport made = reportOn(
+                                    Evaluate.study(session.study(), method, standard, progress, failures::add));
                             progress.report(1);
                             return made;
                         },

@@ -32,14 +32,13 @@ import org.auscult.detect.learned.train.Fitting;
 import org.auscult.exchange.RecordingName;
 import org.auscult.model.Problem;
 import org.auscult.model.Progress;
-import org.auscult.model.Rater;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Workspace;
-import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.Standard;
 import org.auscult.workflow.training.Labelled;
 import org.auscult.workflow.training.PatientSplit;
 import org.auscult.workflow.training.Recipe;
@@ -54,7 +53,7 @@ final class TrainPage implements Workspace {
     private final Session session;
     private final ModelBar models;
     private final ChoiceBox<@Nullable Architecture> start = new ChoiceBox<>();
-    private final ChoiceBox<Rater> teacher = new ChoiceBox<>();
+    private final ChoiceBox<Standard> teacher = new ChoiceBox<>();
     private final TextField steps = new TextField();
     private final LossCurves curves = new LossCurves();
     private final ComparisonTable comparison = new ComparisonTable();
@@ -89,9 +88,9 @@ final class TrainPage implements Workspace {
         start.valueProperty()
                 .subscribe(network ->
                         steps.setText(String.valueOf(network == null ? Recipe.FINE_TUNING_STEPS : Recipe.FRESH_STEPS)));
-        teacher.setConverter(Form.titles(Rater::name, ""));
+        teacher.setConverter(Form.titles(Standard::name, ""));
         layOut();
-        session.watch(() -> Evaluate::references, this::offer);
+        session.watch(() -> Standard::all, this::offer);
         session.tasks().running().subscribe(this::noticeEnd);
     }
 
@@ -139,10 +138,10 @@ final class TrainPage implements Workspace {
         root.getChildren().addAll(bar, status, body, models);
     }
 
-    private void offer(List<Rater> raters) {
-        Choices.offer(teacher, raters, Rater::name);
+    private void offer(List<Standard> standards) {
+        Choices.offer(teacher, standards, Standard::name);
         advice.setText(
-                raters.isEmpty()
+                standards.isEmpty()
                         ? "There is nothing to learn from yet. Finish reviews of at least three patients in Annotate, or"
                                 + " import labelled recordings."
                         : "Train teaches the model this study's stethoscopes and labels. A third of the patients are held"
@@ -163,14 +162,14 @@ final class TrainPage implements Workspace {
         }
         int count = (int) Math.round(typed);
         Architecture network = start.getValue();
-        Rater rater = teacher.getValue();
+        Standard standard = teacher.getValue();
         Queue<Problem> failures = new ConcurrentLinkedQueue<>();
         outcome.set(null);
         comparison.getItems().clear();
         curves.clear();
         status.setText("Reading the recordings.");
         Tasks.Running task = session.tasks()
-                .start("Training", work -> learn(network, count, rater, work, failures::add), done -> {
+                .start("Training", work -> learn(network, count, standard, work, failures::add), done -> {
                     outcome.set(done);
                     comparison.getItems().setAll(done.comparison());
                     status.setText("Learned from " + Labelled.count(done.split().training())
@@ -195,13 +194,13 @@ final class TrainPage implements Workspace {
 
     /** Off the JavaFX thread. */
     private Train.Outcome learn(
-            @Nullable Architecture network, int count, Rater rater, Progress work, Consumer<Problem> onFailure) {
+            @Nullable Architecture network, int count, Standard standard, Progress work, Consumer<Problem> onFailure) {
         double readingShare = 0.05;
         long seed = 1;
         Best current = StudyModel.detector(session.study());
         Recipe recipe = network == null ? Recipe.fineTuning(current, count, seed) : Recipe.fresh(network, count, seed);
         PatientSplit split =
-                PatientSplit.of(Labelled.in(session.study(), rater, work.part(0, readingShare), onFailure));
+                PatientSplit.of(Labelled.in(session.study(), standard, work.part(0, readingShare), onFailure));
         Platform.runLater(() -> status.setText(split.text()));
         return Train.run(
                 split,

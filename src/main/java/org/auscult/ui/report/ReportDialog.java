@@ -11,6 +11,7 @@ import org.auscult.model.Rater;
 import org.auscult.report.Report;
 import org.auscult.study.Study;
 import org.auscult.ui.exchange.PlaceField;
+import org.auscult.ui.exchange.WholeStudy;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
@@ -39,29 +40,29 @@ public final class ReportDialog {
         return List.of(Action.of(
                 Action.Group.REPORT,
                 "Report on the study…",
-                () -> ask(session.study().name(), false, Reports::saveStudy)));
+                () -> WholeStudy.unlessBlind(
+                        session,
+                        "A report on the study",
+                        () -> ask(session.study().name(), false, Reports::saveStudy))));
     }
 
     /** @param itemised whether it shows single recordings' findings, and so ends the reader's blindness to them */
     void ask(String subject, boolean itemised, Writing writing) {
-        session.tasks().inOrder(() -> session.study().read(Source::in), sources -> {
-            ChoiceBox<Source> source = Form.choice(sources, Source::title);
+        Rater reader = session.rater();
+        session.tasks().inOrder(() -> session.study().read(tables -> Source.offered(tables, reader)), offer -> {
+            ChoiceBox<Source> source = Form.choice(offer.sources(), Source::title);
             ChoiceBox<String> format = Form.choice(List.of("PDF", "HTML"), name -> name);
             PlaceField place = new PlaceField(session.dialogs(), () -> false);
             place.suggest(beside(session.study(), subject + " report", ending(format)));
             format.valueProperty().subscribe((before, now) -> place.setEnding(ending(format)));
             Form form = new Form().row("Findings of", source).row("As", format).row("To", place);
             session.dialogs()
-                    .form(
-                            "Report on " + subject,
-                            new VBox(10, form, Dialogs.paragraph(Source.BLINDING)),
-                            "Save",
-                            () -> {
-                                if (!Report.canBeSavedAs(place.path())) {
-                                    place.setEnding(ending(format));
-                                }
-                                write(source.getValue().viewpoint(), itemised, writing, place.path());
-                            });
+                    .form("Report on " + subject, new VBox(10, form, Dialogs.paragraph(offer.note())), "Save", () -> {
+                        if (!Report.canBeSavedAs(place.path())) {
+                            place.setEnding(ending(format));
+                        }
+                        write(source.getValue().viewpoint(), itemised, writing, place.path());
+                    });
         });
     }
 

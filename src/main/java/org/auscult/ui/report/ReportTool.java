@@ -115,7 +115,8 @@ public final class ReportTool implements DeskTool {
     }
 
     private void askClips(ReviewSheet sheet) {
-        session.tasks().inOrder(() -> session.study().read(Source::in), sources -> {
+        Rater reader = session.rater();
+        session.tasks().inOrder(() -> session.study().read(tables -> Source.offered(tables, reader)), offer -> {
             List<String> names = Stream.concat(
                             Stream.of(Family.CONTINUOUS.id()),
                             sheet.taxonomy().styles().stream()
@@ -125,7 +126,7 @@ public final class ReportTool implements DeskTool {
                     names, name -> Named.parse(Family.class, name).isPresent() ? name + " (every kind)" : name);
             desk.chosen().map(item -> item.finding().label().name()).ifPresent(label::setValue);
             ChoiceBox<String> scope = Form.choice(List.of(THIS_RECORDING, "The whole study"), title -> title);
-            ChoiceBox<Source> source = Form.choice(sources, Source::title);
+            ChoiceBox<Source> source = Form.choice(offer.sources(), Source::title);
             TextField margin = new TextField("0");
             PlaceField place = new PlaceField(session.dialogs(), () -> true);
             place.suggest(ReportDialog.beside(session.study(), session.study().name() + " clips", ""));
@@ -136,18 +137,14 @@ public final class ReportTool implements DeskTool {
                     .row("Margin, s", margin)
                     .row("To the folder", place);
             session.dialogs()
-                    .form(
-                            "Save clips of a label",
-                            new VBox(10, form, Dialogs.paragraph(Source.BLINDING)),
-                            "Save",
-                            () -> {
-                                double seconds =
-                                        Objects.requireNonNullElse(Form.number(margin, 0, LONGEST_MARGIN_SECONDS), 0.0);
-                                SoundClips.Wanted wanted = new SoundClips.Wanted(
-                                        label.getValue(), source.getValue().viewpoint(), Micros.ofSeconds(seconds));
-                                Recording only = scope.getValue().equals(THIS_RECORDING) ? sheet.recording() : null;
-                                saveClips(wanted, only, place.path());
-                            });
+                    .form("Save clips of a label", new VBox(10, form, Dialogs.paragraph(offer.note())), "Save", () -> {
+                        double seconds =
+                                Objects.requireNonNullElse(Form.number(margin, 0, LONGEST_MARGIN_SECONDS), 0.0);
+                        SoundClips.Wanted wanted = new SoundClips.Wanted(
+                                label.getValue(), source.getValue().viewpoint(), Micros.ofSeconds(seconds));
+                        Recording only = scope.getValue().equals(THIS_RECORDING) ? sheet.recording() : null;
+                        saveClips(wanted, only, place.path());
+                    });
         });
     }
 
@@ -162,10 +159,7 @@ public final class ReportTool implements DeskTool {
                             BlindedViewpoint viewpoint = new BlindedViewpoint(study, wanted.viewpoint(), reader);
                             int saved = SoundClips.saveAll(
                                     study,
-                                    only == null
-                                            ? study.read(tables ->
-                                                    tables.recordings().all())
-                                            : List.of(only),
+                                    only == null ? study.read(viewpoint::recordings) : List.of(only),
                                     new SoundClips.Wanted(wanted.name(), viewpoint, wanted.marginMicros()),
                                     folder,
                                     progress,

@@ -55,7 +55,11 @@ final class EraseDialog {
         session.tasks()
                 .start(
                         "Searching the backups",
-                        progress -> ErasePatient.preview(session.study(), code, progress),
+                        progress -> ErasePatient.preview(
+                                session.study(),
+                                code,
+                                session.shell().settings().folders(),
+                                progress),
                         lines -> confirm(code, lines));
     }
 
@@ -75,7 +79,13 @@ final class EraseDialog {
                             }
                             reopening.after(folder, "Erasing a patient", progress -> {
                                 try (Study study = Study.open(folder)) {
-                                    return String.join("\n\n", ErasePatient.run(study, code, progress));
+                                    return String.join(
+                                            "\n\n",
+                                            ErasePatient.run(
+                                                    study,
+                                                    code,
+                                                    session.shell().settings().folders(),
+                                                    progress));
                                 }
                             });
                         })

@@ -7,7 +7,9 @@ import org.auscult.agreement.analysis.AgreementRun;
 import org.auscult.agreement.analysis.RatedStudy;
 import org.auscult.model.Problem;
 import org.auscult.model.Progress;
+import org.auscult.model.Rater;
 import org.auscult.study.Study;
+import org.auscult.study.Tables;
 
 /** Computes a study's agreement and stores it there. */
 public final class Agree {
@@ -43,6 +45,24 @@ public final class Agree {
                         ? run
                         : study.write(tables -> tables.agreementRuns().add(run, read.getKey())),
                 read.getValue());
+    }
+
+    /** A stored run's options for a new one: a rater who was left out stays out under a new name. */
+    public static AgreementOptions optionsAfter(Tables tables, AgreementRun run) {
+        AgreementOptions last = run.options();
+        return new AgreementOptions(
+                last.rule(),
+                last.binMicros(),
+                last.rounds(),
+                last.seed(),
+                last.without().stream()
+                        .map(name -> tables.raters()
+                                .byName(name)
+                                .or(() ->
+                                        tables.raters().onceNamed(name).stream().findFirst())
+                                .map(Rater::name)
+                                .orElse(name))
+                        .toList());
     }
 
     public static Result stored(Study study, long runId, Progress progress) {

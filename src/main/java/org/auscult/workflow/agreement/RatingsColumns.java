@@ -12,7 +12,7 @@ import org.auscult.exchange.sheet.TextFile;
 
 /** Puts the items' names first, wherever a table has them, and leaves out a column of notes. */
 final class RatingsColumns {
-    private static final Pattern NOTES_HEADING = Pattern.compile("(note|remark|comment)s?");
+    static final Pattern NOTES_HEADING = Pattern.compile("(note|remark|comment)s?");
 
     private RatingsColumns() {}
 

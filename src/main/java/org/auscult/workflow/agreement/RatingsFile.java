@@ -34,7 +34,7 @@ import org.auscult.model.Problem;
 import org.auscult.model.Wording;
 
 /**
- * A plain table of ratings: a header, a row an item, the first column its name, a column a rater.
+ * A plain table of ratings: a header, a row an item, the first column its name, a column a rater; or a row for each rating.
  *
  * @param categories in the order of their numbers; empty at the interval level
  */
@@ -86,7 +86,9 @@ public record RatingsFile(
         Scale scale = new Scale(level, order.stream().map(RatingsFile::spelling).toList());
         List<double[]> values = rows.stream()
                 .map(row -> raters.stream()
-                        .mapToDouble(column -> isRated.test(row, column) ? scale.read(row, column) : Double.NaN)
+                        .mapToDouble(column -> isRated.test(row, column)
+                                ? scale.read(layout.source().apply(row, column))
+                                : Double.NaN)
                         .toArray())
                 .toList();
         List<String> categories = scale.renumber(values);
@@ -137,7 +139,7 @@ public record RatingsFile(
         return rows;
     }
 
-    private static Problem tooMany(Path file) {
+    static Problem tooMany(Path file) {
         return Problem.in(file, "more than the limit of " + MOST_RATINGS + " cells of ratings");
     }
 
@@ -194,7 +196,7 @@ public record RatingsFile(
     }
 
     /** One spelling for a category, whatever its letter case, spacing, full stop or way of writing a number. */
-    private static String spelling(String typed) {
+    static String spelling(String typed) {
         return Numerals.decimal(typed).map(Wording::number).orElseGet(() -> Normalizer.normalize(
                         typed, Normalizer.Form.NFKC)
                 .strip()
@@ -216,7 +218,9 @@ public record RatingsFile(
             order.forEach(grade -> seen.putIfAbsent(grade, seen.size()));
         }
 
-        double read(Row row, int column) {
+        double read(RatingsLayout.Cell cell) {
+            Row row = cell.row();
+            int column = cell.column();
             if (FORMULA_ERROR.matcher(row.text(column)).matches()) {
                 throw row.problem("the rating " + TextFile.quoted(row.text(column))
                         + " is a formula's error; mend the cell, or empty it");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,8 +20,11 @@ import org.auscult.model.Problem;
  *
  * @param header with the heading of the items' names first
  * @param rows those below the header, each with its name first
+ * @param source from one of the rows and a rater's column to where that rating stands in the file
  */
-record RatingsLayout(Row header, List<Row> rows, List<String> warnings) {
+record RatingsLayout(Row header, List<Row> rows, List<String> warnings, BiFunction<Row, Integer, Cell> source) {
+    record Cell(Row row, int column) {}
+
     private static final int MOST_TITLE_ROWS = 20;
     /** A name and two raters. */
     private static final int LEAST_COLUMNS = 3;
@@ -32,6 +36,10 @@ record RatingsLayout(Row header, List<Row> rows, List<String> warnings) {
         if (all.isEmpty()) {
             throw Problem.in(sheet.file(), "is empty; it needs a header, then a row for each item");
         }
+        return LongRatings.widened(sheet, all).orElseGet(() -> wide(sheet, all));
+    }
+
+    private static RatingsLayout wide(Sheet sheet, List<Row> all) {
         List<Row> table = all.subList(headerIndex(all), all.size());
         List<String> warnings = new ArrayList<>(sheet.warnings());
         int names = namesColumn(table);
@@ -50,7 +58,7 @@ record RatingsLayout(Row header, List<Row> rows, List<String> warnings) {
             warnings.add(sheet.file() + ", line " + header.line()
                     + ": taken for the header, but looks like ratings; if it is an item, add a header above it");
         }
-        return new RatingsLayout(header, rows, warnings);
+        return new RatingsLayout(header, rows, warnings, Cell::new);
     }
 
     /** A title may hold the separator, so the header is the last row set apart as one before the ratings begin. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.auscult.agreement.analysis.AgreementOptions;
 import org.auscult.agreement.analysis.AgreementRun;
 import org.auscult.agreement.analysis.Comparison;
 import org.auscult.agreement.analysis.Disagreements;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param data the present reviews, less those of recordings that the viewer has yet to finish
  * @param hidden how many recordings that leaves out
  * @param raters all who have finished a review, whether or not the run uses them
+ * @param options the run's, for the next one
  * @param runs all that are stored, newest first
  */
 public record RunOnView(
@@ -37,6 +39,7 @@ public record RunOnView(
         RatedStudy data,
         int hidden,
         List<String> raters,
+        AgreementOptions options,
         List<AgreementRuns.Listed> runs) {
     /** @param runId null for the latest; the result is empty if there is none */
     public static Optional<RunOnView> read(Tables tables, Rater viewer, @Nullable Long runId) {
@@ -58,6 +61,7 @@ public record RunOnView(
                 new RatedStudy(now.task(), open, now.unfinished(), now.unusable()),
                 now.recordings().size() - open.size(),
                 now.raters(),
+                Agree.optionsAfter(tables, run),
                 tables.agreementRuns().list());
     }
 

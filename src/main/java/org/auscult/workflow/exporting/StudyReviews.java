@@ -16,6 +16,8 @@ import org.auscult.model.Review;
 import org.auscult.model.ReviewState;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
+import org.auscult.workflow.raters.Blindfold;
+import org.auscult.workflow.raters.Blinding;
 import org.jspecify.annotations.Nullable;
 
 /** A study's reviews and annotations as files hold them. Proposals are never among them. */
@@ -43,18 +45,48 @@ public final class StudyReviews {
             List<FiledMark> marks =
                     tables.annotations().of(review).stream().map(FiledMark::of).toList();
             if (review.state() != ReviewState.NOT_STARTED || !marks.isEmpty()) {
-                filed.add(new FiledReview(
-                        recording.name(),
-                        Objects.requireNonNull(names.get(review.raterId())),
-                        false,
-                        review,
-                        marks,
-                        new FiledReview.Audio(
-                                recording.name() + "." + recording.audio().extension(),
-                                recording.audio().info())));
+                filed.add(filed(recording, Objects.requireNonNull(names.get(review.raterId())), review, marks));
             }
         }
         return filed;
+    }
+
+    /**
+     * The same for the rater at the window, who gets only their own work while they have assigned reviews to finish.
+     */
+    public static List<FiledReview> shownTo(Rater reader, Study study, @Nullable String rater, Progress progress) {
+        return study.read(tables -> Blindfold.of(tables, reader).map(blindfold -> own(tables, blindfold)))
+                .orElseGet(() -> {
+                    if (!reader.name().equals(rater)) {
+                        Blinding.noteExported(study, reader);
+                    }
+                    return of(study, rater, progress);
+                });
+    }
+
+    private static List<FiledReview> own(Tables tables, Blindfold blindfold) {
+        return blindfold.recordings().stream()
+                .flatMap(recording -> blindfold.review(tables, recording).stream()
+                        .map(review -> filed(
+                                recording,
+                                blindfold.reader().name(),
+                                review,
+                                tables.annotations().of(review).stream()
+                                        .map(FiledMark::of)
+                                        .toList())))
+                .toList();
+    }
+
+    private static FiledReview filed(Recording recording, String rater, Review review, List<FiledMark> marks) {
+        return new FiledReview(
+                recording.name(),
+                rater,
+                false,
+                review,
+                marks,
+                new FiledReview.Audio(
+                        recording.name() + "." + recording.audio().extension(),
+                        recording.audio().info()));
     }
 
     static Rater named(Study study, Tables tables, String name) {

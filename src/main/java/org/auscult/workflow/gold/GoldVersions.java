@@ -45,11 +45,23 @@ public final class GoldVersions {
                 + (version.erasedRecordings() == 0 ? "" : "; " + version.erasedRecordings() + " more erased since");
     }
 
+    public static FrozenGold.Version named(Study study, String name) {
+        return study.read(tables -> tables.frozenGold().byName(name).orElseThrow(() -> {
+            List<String> names = tables.frozenGold().versions().stream()
+                    .map(FrozenGold.Version::name)
+                    .toList();
+            return Problem.in(
+                    study.folder(),
+                    "no frozen gold is named " + TextFile.quoted(name)
+                            + (names.isEmpty()
+                                    ? "; none has been frozen"
+                                    : "; choose from " + String.join(", ", names)));
+        }));
+    }
+
     public static List<FiledReview> read(Study study, String name) {
+        FrozenGold.Version version = named(study, name);
         return study.read(tables -> {
-            FrozenGold.Version version = tables.frozenGold()
-                    .byName(name)
-                    .orElseThrow(() -> Problem.in(study.folder(), "no frozen gold is named " + TextFile.quoted(name)));
             return tables.frozenGold().read(version).stream()
                     .map(frozen -> new FiledReview(
                             frozen.recording(),

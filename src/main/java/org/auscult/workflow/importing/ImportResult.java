@@ -2,6 +2,7 @@ package org.auscult.workflow.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.auscult.model.Recording;
 import org.auscult.model.Wording;
 
@@ -9,6 +10,7 @@ import org.auscult.model.Wording;
  * What an import did.
  *
  * @param recordings the recording of each audio file, whether it was added now or before
+ * @param mendedRecordings those whose missing or altered audio was put back
  * @param raters those who were given reviews
  * @param patients how many were added or given more details by a file of patients
  * @param unchangedFiles how many files the study had already
@@ -17,6 +19,7 @@ import org.auscult.model.Wording;
 public record ImportResult(
         List<Recording> recordings,
         int addedRecordings,
+        int mendedRecordings,
         List<String> raters,
         int reviews,
         int annotations,
@@ -25,7 +28,7 @@ public record ImportResult(
         List<String> warnings,
         List<String> failures) {
 
-    /** One sentence or two. */
+    /** A sentence or a few. */
     public String summary() {
         List<String> added = new ArrayList<>();
         if (addedRecordings > 0) {
@@ -37,7 +40,15 @@ public record ImportResult(
         if (patients > 0) {
             added.add("the details of " + Wording.count(patients, "patient"));
         }
-        return (added.isEmpty() ? "Nothing was added." : "Added " + String.join(", ", added) + ".")
+        StringJoiner sentences = new StringJoiner(" ").setEmptyValue("Nothing was added.");
+        if (!added.isEmpty()) {
+            sentences.add("Added " + String.join(", ", added) + ".");
+        }
+        if (mendedRecordings > 0) {
+            sentences.add(
+                    "Restored the missing or altered audio of " + Wording.count(mendedRecordings, "recording") + ".");
+        }
+        return sentences
                 + (unchangedFiles == 0 ? "" : " The study had " + Wording.count(unchangedFiles, "file") + " already.");
     }
 }

@@ -19,6 +19,7 @@ import org.auscult.model.Progress;
 import org.auscult.model.Rater;
 import org.auscult.model.Recording;
 import org.auscult.model.StoredAudio;
+import org.auscult.study.AudioStore;
 import org.auscult.study.Edit;
 import org.auscult.study.Imports;
 import org.auscult.study.Study;
@@ -42,6 +43,7 @@ public final class Importer {
     private final List<String> warnings;
     private final List<String> failures;
     private int addedRecordings;
+    private int mendedRecordings;
     private int annotations;
     private int unchangedFiles;
 
@@ -96,6 +98,7 @@ public final class Importer {
         return new ImportResult(
                 List.copyOf(recordings.values()),
                 addedRecordings,
+                mendedRecordings,
                 List.copyOf(raters),
                 reviews.size(),
                 annotations,
@@ -106,12 +109,20 @@ public final class Importer {
     }
 
     private void storeAudio(Delivery.Audio audio) {
-        StoredAudio stored = study.audio().add(audio.path(), audio.info());
+        AudioStore.Kept kept = study.audio().keep(audio.path(), audio.info());
+        StoredAudio stored = kept.audio();
+        // The same sound may have come under another name before, and its copy is mended all the same.
+        long mended = kept.copied()
+                ? study.read(tables -> tables.recordings().byHash(stored.sha256())).stream()
+                        .filter(known -> known.audio().fileName().equals(stored.fileName()))
+                        .count()
+                : 0;
+        mendedRecordings += (int) mended;
         AudioImport.Outcome outcome = study.edit(edit, tables -> AudioImport.store(tables, audio, stored));
         recordings.put(audio.path(), outcome.recording());
         warnings.addAll(outcome.warnings());
         addedRecordings += outcome.added() ? 1 : 0;
-        unchangedFiles += outcome.added() ? 0 : 1;
+        unchangedFiles += outcome.added() || mended > 0 ? 0 : 1;
     }
 
     private void storeLabels(ImportPlan.Placed file, Progress progress) {

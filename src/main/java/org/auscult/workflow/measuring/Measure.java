@@ -3,6 +3,7 @@ package org.auscult.workflow.measuring;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.auscult.model.Annotation;
 import org.auscult.model.Family;
 import org.auscult.model.Finding;
@@ -19,6 +20,7 @@ import org.auscult.study.Study;
 import org.auscult.study.Tables;
 import org.auscult.workflow.EachRecording;
 import org.auscult.workflow.Thresholds;
+import org.auscult.workflow.raters.Blindfold;
 
 /** Measures every finding in a study, on every core. A recording that fails does not stop the rest. */
 public final class Measure {
@@ -26,6 +28,11 @@ public final class Measure {
     @FunctionalInterface
     public interface Whose {
         List<Findings> in(Tables tables, Recording recording);
+
+        /** Where to look, under the names that the result is to have. */
+        default List<Recording> recordings(Tables tables) {
+            return tables.recordings().all();
+        }
     }
 
     public record Findings(String rater, int round, String state, List<Finding> findings) {}
@@ -39,17 +46,38 @@ public final class Measure {
             return raters.stream()
                     .flatMap(rater -> reviews.stream()
                             .filter(review -> review.raterId() == rater.id())
-                            .filter(review ->
-                                    review.state() == ReviewState.IN_PROGRESS || review.state() == ReviewState.DONE)
-                            .map(review -> new Findings(
-                                    rater.name(),
-                                    review.round(),
-                                    review.state().id(),
-                                    tables.annotations().of(review).stream()
-                                            .map(Annotation::finding)
-                                            .toList())))
+                            .flatMap(review -> findings(tables, rater, review)))
                     .toList();
         };
+    }
+
+    /** All that a rater with assigned reviews to finish may have. */
+    public static Whose within(Blindfold blindfold) {
+        return new Whose() {
+            @Override
+            public List<Findings> in(Tables tables, Recording recording) {
+                return blindfold.review(tables, recording).stream()
+                        .flatMap(review -> findings(tables, blindfold.reader(), review))
+                        .toList();
+            }
+
+            @Override
+            public List<Recording> recordings(Tables tables) {
+                return blindfold.recordings();
+            }
+        };
+    }
+
+    private static Stream<Findings> findings(Tables tables, Rater rater, Review review) {
+        return review.state() == ReviewState.IN_PROGRESS || review.state() == ReviewState.DONE
+                ? Stream.of(new Findings(
+                        rater.name(),
+                        review.round(),
+                        review.state().id(),
+                        tables.annotations().of(review).stream()
+                                .map(Annotation::finding)
+                                .toList()))
+                : Stream.empty();
     }
 
     /** The stored proposals of one detector, from the study's thresholds up. */
@@ -74,7 +102,7 @@ public final class Measure {
     /** @param onFailure called from any thread */
     public static List<MeasuredReview> study(Study study, Whose whose, Progress progress, Consumer<Problem> onFailure) {
         return EachRecording.map(
-                        study.read(tables -> tables.recordings().all()),
+                        study.read(whose::recordings),
                         Recording::name,
                         (recording, alive) -> recording(study, recording, whose),
                         progress,

@@ -43,6 +43,22 @@ public final class Blinding {
                 && study.write(tables -> tables.exposures().add(recordingId, rater));
     }
 
+    /** After an export of others' work: the same for each recording that the rater was assigned and that has any. */
+    public static void noteExported(Study study, Rater rater) {
+        List<Long> shown = study.read(tables -> tables.assignments().ofRater(rater).stream()
+                .map(Assignment::recordingId)
+                .filter(id -> tables.reviews().ofRecording(id).stream()
+                        .anyMatch(
+                                review -> review.raterId() != rater.id() && review.state() != ReviewState.NOT_STARTED))
+                .toList());
+        if (!shown.isEmpty() && !study.isReadOnly()) {
+            study.write(tables -> {
+                shown.forEach(id -> tables.exposures().add(id, rater));
+                return shown;
+            });
+        }
+    }
+
     /** The recording with nothing that tells whose it is, or that it has come before. */
     public static Recording masked(Recording recording, Assignment assignment) {
         return new Recording(

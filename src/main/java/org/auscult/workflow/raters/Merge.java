@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -47,6 +48,7 @@ public final class Merge {
     private final WorkPack work;
     private final Predicate<String> packWins;
     private final List<MergeResult.Conflict> conflicts = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
 
     private Merge(Tables tables, WorkPack work, Predicate<String> packWins) {
         this.tables = tables;
@@ -91,9 +93,9 @@ public final class Merge {
 
     private MergeResult all(Path source) {
         String studyId = tables.settings().studyId();
-        Rater rater = tables.raters()
-                .byName(work.rater())
-                .filter(named -> work.origin().equals(PackNames.origin(studyId)))
+        Rater rater = Optional.of(work)
+                .filter(pack -> pack.origin().equals(PackNames.origin(studyId)))
+                .flatMap(pack -> author(studyId))
                 .orElseThrow(() -> Problem.in(source, "belongs to another study; nothing was taken from it"));
         Map<String, Assignment> byToken = tables.assignments().ofRater(rater).stream()
                 .collect(
@@ -116,7 +118,19 @@ public final class Merge {
                 Collections.frequency(fates, Fate.UNCHANGED),
                 Collections.frequency(fates, Fate.OLDER),
                 Collections.frequency(fates, Fate.UNASSIGNED),
-                conflicts);
+                conflicts,
+                names);
+    }
+
+    /** Known by the items, as the name in a pack is that of the day it went out. */
+    private Optional<Rater> author(String studyId) {
+        Set<String> tokens = work.items().stream().map(WorkPack.Item::token).collect(Collectors.toSet());
+        return tables.assignments().all().stream()
+                .filter(assignment -> tokens.contains(PackNames.token(studyId, assignment)))
+                .findFirst()
+                .flatMap(assignment -> tables.raters().byId(assignment.raterId()))
+                .or(() -> tables.raters().byName(work.rater()))
+                .or(() -> tables.raters().onceNamed(work.rater()).stream().findFirst());
     }
 
     private Fate one(Assignment assignment, WorkPack.Item item) {
@@ -148,6 +162,7 @@ public final class Merge {
                 now,
                 tables.assignments().merged(assignment));
         String name = recording.name() + (assignment.round() > 1 ? " (repeat)" : "");
+        names.add(name);
         if (fate == Fate.CONFLICT && !packWins.test(name)) {
             conflicts.add(new MergeResult.Conflict(name, describe(ours, ourMarks), describe(theirs, theirMarks)));
             return fate;

@@ -8,8 +8,16 @@ import org.auscult.model.Wording;
  *
  * @param older those that a later pack has brought already
  * @param unassigned those whose assignment has been withdrawn, or whose recording removed
+ * @param reviews the names of all that are still assigned, as a conflict would have them
  */
-public record MergeResult(String rater, int taken, int unchanged, int older, int unassigned, List<Conflict> conflicts) {
+public record MergeResult(
+        String rater,
+        int taken,
+        int unchanged,
+        int older,
+        int unassigned,
+        List<Conflict> conflicts,
+        List<String> reviews) {
     /**
      * A review that the study and the pack have each changed. The study's stands until the pack's is asked for.
      *

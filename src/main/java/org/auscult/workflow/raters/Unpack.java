@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.auscult.exchange.pack.AssignmentPack;
 import org.auscult.exchange.pack.PackFile;
 import org.auscult.exchange.pack.WorkPack;
@@ -77,17 +78,51 @@ public final class Unpack {
         for (int copy = 2; Files.exists(folder) && !isFor(folder, document); copy++) {
             folder = parent.resolve(name + " (" + copy + ")" + Study.SUFFIX);
         }
-        return folder;
+        return Files.exists(folder) ? folder : underFormerName(parent, document).orElse(folder);
     }
 
     private static boolean isFor(Path folder, AssignmentPack document) {
-        if (!Study.isStudy(folder)) {
-            return false;
+        return Study.isStudy(folder)
+                && holds(
+                        folder,
+                        tables -> tables.settings().get(PackNames.ORIGIN).equals(Optional.of(document.origin()))
+                                && (isNamedAlike(tables, document) || sharesAnItem(tables, document)));
+    }
+
+    /** The pack of a renamed rater has another file name, and belongs with the work that they have begun. */
+    private static Optional<Path> underFormerName(Path parent, AssignmentPack document) {
+        if (!Files.isDirectory(parent)) {
+            return Optional.empty();
         }
+        return Folders.entries(parent).stream()
+                .filter(folder -> String.valueOf(folder.getFileName()).contains("-" + AssignmentPack.KIND)
+                        && Study.isStudy(folder))
+                .sorted()
+                .filter(folder -> {
+                    try {
+                        return holds(
+                                folder, tables -> !isNamedAlike(tables, document) && sharesAnItem(tables, document));
+                    } catch (Problem unreadable) {
+                        // Another study's trouble is no reason to refuse this pack.
+                        return false;
+                    }
+                })
+                .findFirst();
+    }
+
+    private static boolean holds(Path folder, Predicate<Tables> test) {
         try (Study study = Study.open(folder)) {
-            return study.read(tables -> tables.settings().get(PackNames.ORIGIN).equals(Optional.of(document.origin()))
-                    && PackNames.raterOf(tables).equals(Optional.of(document.rater())));
+            return study.read(test::test);
         }
+    }
+
+    private static boolean isNamedAlike(Tables tables, AssignmentPack document) {
+        return PackNames.raterOf(tables).equals(Optional.of(document.rater()));
+    }
+
+    private static boolean sharesAnItem(Tables tables, AssignmentPack document) {
+        Set<String> tokens = tables.assignments().byToken().keySet();
+        return document.items().stream().anyMatch(item -> tokens.contains(item.token()));
     }
 
     private static void fill(Study study, PackFile pack, AssignmentPack document, Path staging, Progress progress) {
@@ -103,12 +138,15 @@ public final class Unpack {
             }
         }
         study.change(Edit.by(null, "open a pack"), tables -> {
-            Rater rater = tables.raters().named(document.rater());
+            // The items stay with the rater who has them, whatever the coordinator now calls that rater.
+            Rater rater = PackNames.raterOf(tables)
+                    .flatMap(tables.raters()::byName)
+                    .orElseGet(() -> tables.raters().named(document.rater()));
             if (rater.isGold()) {
                 throw pack.damaged("it names no rater");
             }
             tables.settings().set(PackNames.ORIGIN, document.origin());
-            tables.settings().set(PackNames.RATER, document.rater());
+            tables.settings().set(PackNames.RATER, rater.name());
             SetProtocol.store(
                     tables,
                     document.toProtocol(),

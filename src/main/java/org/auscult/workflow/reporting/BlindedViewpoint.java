@@ -1,6 +1,8 @@
 package org.auscult.workflow.reporting;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.auscult.model.Rater;
 import org.auscult.model.Recording;
@@ -8,6 +10,7 @@ import org.auscult.model.Review;
 import org.auscult.report.Account;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
+import org.auscult.workflow.raters.Blindfold;
 import org.auscult.workflow.raters.Blinding;
 
 /** A viewpoint as one rater may have it: where they have a review to finish, they get only their own findings. */
@@ -18,9 +21,10 @@ public final class BlindedViewpoint implements Viewpoint {
     private final Set<Long> seen = new HashSet<>();
 
     public BlindedViewpoint(Study study, Viewpoint wanted, Rater reader) {
-        this.wanted = wanted;
+        Optional<Blindfold> blindfold = study.read(tables -> Blindfold.of(tables, reader));
+        this.wanted = blindfold.map(Viewpoint::within).orElse(wanted);
         this.reader = reader;
-        hidden = study.read(tables -> Blinding.hiddenFrom(tables, reader));
+        hidden = blindfold.isPresent() ? Set.of() : study.read(tables -> Blinding.hiddenFrom(tables, reader));
     }
 
     @Override
@@ -31,6 +35,11 @@ public final class BlindedViewpoint implements Viewpoint {
             seen.add(recording.id());
         }
         return account;
+    }
+
+    @Override
+    public List<Recording> recordings(Tables tables) {
+        return wanted.recordings(tables);
     }
 
     /** Records on which recordings the reader has now been shown others' work. */

@@ -27,6 +27,7 @@ import org.auscult.sound.Clip;
 import org.auscult.sound.Sound;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
+import org.auscult.workflow.agreement.Agree;
 import org.auscult.workflow.agreement.StudyRatings;
 import org.auscult.workflow.exporting.ExportPlace;
 import org.auscult.workflow.measuring.CrackleLimits;
@@ -92,7 +93,7 @@ public record Reports(Study study, Viewpoint viewpoint) {
                             new StudyRatings(tables).all(progress.part(TALLYING, 2 * TALLYING)),
                             tables.agreementRuns()
                                     .latest()
-                                    .map(AgreementRun::options)
+                                    .map(last -> Agree.optionsAfter(tables, last))
                                     .orElse(AgreementOptions.DEFAULT),
                             progress.part(2 * TALLYING, 1));
                     return new StudyReport(
@@ -124,8 +125,8 @@ public record Reports(Study study, Viewpoint viewpoint) {
         }
     }
 
-    private static List<Recording> recordingsOf(Tables tables, Patient patient) {
-        return tables.recordings().all().stream()
+    private List<Recording> recordingsOf(Tables tables, Patient patient) {
+        return viewpoint.recordings(tables).stream()
                 .filter(recording -> Objects.equals(recording.patientId(), patient.id()))
                 .toList();
     }

@@ -18,6 +18,7 @@ import org.auscult.report.Account;
 import org.auscult.report.Standing;
 import org.auscult.study.Tables;
 import org.auscult.workflow.Thresholds;
+import org.auscult.workflow.raters.Blindfold;
 
 /** Whose findings are reported. */
 @FunctionalInterface
@@ -40,6 +41,29 @@ public interface Viewpoint {
     Viewpoint PROPOSALS = Viewpoint::proposed;
 
     Account of(Tables tables, Recording recording);
+
+    /** Those that can be seen from it, as they are called there. */
+    default List<Recording> recordings(Tables tables) {
+        return tables.recordings().all();
+    }
+
+    /** All that a rater with assigned reviews to finish may have. */
+    static Viewpoint within(Blindfold blindfold) {
+        return new Viewpoint() {
+            @Override
+            public Account of(Tables tables, Recording recording) {
+                return blindfold
+                        .review(tables, recording)
+                        .map(review -> reviewed(tables, recording, blindfold.reader(), review))
+                        .orElseGet(() -> notReviewed(recording));
+            }
+
+            @Override
+            public List<Recording> recordings(Tables tables) {
+                return blindfold.recordings();
+            }
+        };
+    }
 
     /** One rater's first round, or gold. */
     static Viewpoint of(Rater rater) {

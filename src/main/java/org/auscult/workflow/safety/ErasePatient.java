@@ -11,6 +11,7 @@ import org.auscult.study.Backup;
 import org.auscult.study.Erasure;
 import org.auscult.study.Folders;
 import org.auscult.study.Study;
+import org.auscult.workflow.UserFolders;
 import org.auscult.workflow.recording.Take;
 import org.auscult.workflow.recording.Takes;
 
@@ -23,21 +24,22 @@ public final class ErasePatient {
     private ErasePatient() {}
 
     /** What {@link #run} would do, a sentence a line. */
-    public static List<String> preview(Study study, String code, Progress progress) {
+    public static List<String> preview(Study study, String code, UserFolders folders, Progress progress) {
         List<Take> takes = new Takes(study).of(code);
-        return account(study, code, new Erasure(study, code).extent(progress), takes.size(), false);
+        return account(study, code, new Erasure(study, code).extent(progress), takes.size(), folders, false);
     }
 
     /** Returns what was done and what is left to the user, a sentence a line. */
-    public static List<String> run(Study study, String code, Progress progress) {
+    public static List<String> run(Study study, String code, UserFolders folders, Progress progress) {
         Takes folder = new Takes(study);
         List<Take> takes = folder.of(code);
         Erasure.Extent extent = new Erasure(study, code).run(progress);
         takes.forEach(folder::discard);
-        return account(study, code, extent, takes.size(), true);
+        return account(study, code, extent, takes.size(), folders, true);
     }
 
-    private static List<String> account(Study study, String code, Erasure.Extent extent, int takes, boolean done) {
+    private static List<String> account(
+            Study study, String code, Erasure.Extent extent, int takes, UserFolders folders, boolean done) {
         if (!extent.known() && takes == 0) {
             throw Problem.in(
                     study.folder(), "no patient has the code '" + code + "' in the study, its history or its backups");
@@ -66,11 +68,12 @@ public final class ErasePatient {
         if (!unsearched.isEmpty()) {
             lines.add("Other files in the study's folder are not searched: " + some(unsearched) + ".");
         }
+        lines.addAll(OwnCopies.of(study, extent.sounds(), folders));
         lines.add("Original files, exports, reports, packs, trained models and copies of the study are not reached.");
         return lines;
     }
 
-    private static String some(List<String> names) {
+    static String some(List<String> names) {
         return names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
                 + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
     }

@@ -63,6 +63,7 @@ public record CrossValidation(FrameModel model, Evaluation tightened, Evaluation
         List<Heard> all = heard.stream().flatMap(List::stream).toList();
         String card = recipe.text() + ", once for each of " + count + " folds of "
                 + Labelled.count(all.stream().map(Heard::recording).toList()) + ".\n"
+                + Labelled.frozenLine(all.stream().map(Heard::recording).toList())
                 + "Each network on the patients that it has not heard:\n"
                 + Scorecard.of(Evaluation.of(tightened)).text();
         FrameModel model = new FrameModel(recipe.architecture(), networks, Tuning.on(all, recipe::calibration), card);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.auscult.detect.Method;
 import org.auscult.detect.learned.FrameInput;
 import org.auscult.detect.learned.Head;
@@ -17,7 +18,6 @@ import org.auscult.model.Patient;
 import org.auscult.model.Problem;
 import org.auscult.model.Progress;
 import org.auscult.model.Proposal;
-import org.auscult.model.Rater;
 import org.auscult.model.Recording;
 import org.auscult.model.Scope;
 import org.auscult.model.Wording;
@@ -27,6 +27,7 @@ import org.auscult.sound.Sound;
 import org.auscult.study.Study;
 import org.auscult.workflow.EachRecording;
 import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.Standard;
 
 /**
  * A recording with a finished review, ready to learn from and to be scored on.
@@ -38,18 +39,23 @@ public record Labelled(Evaluate.Reviewed reviewed, String rater, Example example
     private static final double LARGEST_SHARE_OF_HEAP = 0.5;
 
     /** @throws Problem if they would not fit in memory */
-    public static List<Labelled> in(Study study, Rater rater, Progress progress, Consumer<Problem> onFailure) {
-        List<Evaluate.Reviewed> reviews = study.read(tables -> Evaluate.reviewed(tables, rater)).stream()
+    public static List<Labelled> in(Study study, Standard standard, Progress progress, Consumer<Problem> onFailure) {
+        List<Evaluate.Reviewed> reviews = study.read(standard::reviewed).stream()
                 .filter(one -> one.recording().extent().durationMicros() >= Method.SHORTEST_MICROS)
                 .filter(Labelled::marksAllItHeard)
                 .toList();
         requireRoom(reviews);
         return EachRecording.map(
-                reviews, one -> one.recording().name(), (one, alive) -> read(study, rater, one), progress, onFailure);
+                reviews,
+                one -> one.recording().name(),
+                (one, alive) -> read(study, standard, one),
+                progress,
+                onFailure);
     }
 
     /** From several raters, as when each public set brings its own. Where two have a recording, the first counts. */
-    public static List<Labelled> in(Study study, List<Rater> raters, Progress progress, Consumer<Problem> onFailure) {
+    public static List<Labelled> in(
+            Study study, List<Standard> raters, Progress progress, Consumer<Problem> onFailure) {
         Map<Long, Labelled> byRecording = new LinkedHashMap<>();
         for (int i = 0; i < raters.size(); i++) {
             in(study, raters.get(i), progress.part((double) i / raters.size(), (i + 1.0) / raters.size()), onFailure)
@@ -83,7 +89,7 @@ public record Labelled(Evaluate.Reviewed reviewed, String rater, Example example
         }
     }
 
-    private static Labelled read(Study study, Rater rater, Evaluate.Reviewed one) {
+    private static Labelled read(Study study, Standard standard, Evaluate.Reviewed one) {
         Recording recording = one.recording();
         Patient patient = one.patient();
         Path path = study.audio().path(recording.audio());
@@ -94,8 +100,18 @@ public record Labelled(Evaluate.Reviewed reviewed, String rater, Example example
                     recording.device(),
                     audio.channel(recording.channel()),
                     one.reference().findings());
-            return new Labelled(one, rater.name(), example, path);
+            return new Labelled(one, standard.name(), example, path);
         }
+    }
+
+    /** For a model's card, which names no person: a line on the frozen gold that they are from, or nothing. */
+    static String frozenLine(List<Labelled> recordings) {
+        return recordings.stream()
+                .map(Labelled::rater)
+                .distinct()
+                .filter(name -> name.startsWith(Standard.FROZEN))
+                .map(name -> "The labels are those of " + name + ".\n")
+                .collect(Collectors.joining());
     }
 
     public static List<Example> examples(List<Labelled> recordings) {

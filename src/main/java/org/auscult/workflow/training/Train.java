@@ -109,6 +109,7 @@ public final class Train {
     /** It names no patient and no recording, because a model is made to be passed on. */
     private static String card(Recipe recipe, PatientSplit split, Evaluation heldOut) {
         return recipe.text() + " on " + Labelled.count(split.training()) + ".\n"
+                + Labelled.frozenLine(split.training())
                 + "Epochs and thresholds were chosen on " + Labelled.count(split.validation()) + ".\n"
                 + "On " + Labelled.count(split.heldOut()) + " held out:\n"
                 + Scorecard.of(heldOut).text();

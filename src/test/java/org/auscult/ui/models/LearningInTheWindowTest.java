@@ -47,9 +47,12 @@ import org.auscult.ui.drawing.ChartView;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.timeline.Timeline;
 import org.auscult.workflow.Evaluate;
+import org.auscult.workflow.MakeGold;
 import org.auscult.workflow.Propose;
 import org.auscult.workflow.Simulate;
+import org.auscult.workflow.Standard;
 import org.auscult.workflow.Worklist;
+import org.auscult.workflow.gold.GoldVersions;
 import org.auscult.workflow.training.StudyModel;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -159,6 +162,23 @@ class LearningInTheWindowTest extends WindowTest {
     }
 
     @Test
+    void aFrozenVersionIsOfferedToScoreAgainstAndToLearnFrom() {
+        openStudy(1);
+        Study study = session().study();
+        MakeGold.whereMissing(study, Studies.addRater(study, Simulate.TRUTH));
+        GoldVersions.freeze(study, "v1", "");
+        click("Models");
+
+        choose("against", 1);
+        run("Score the detector");
+        assertThat(textOf("#evaluation-heading")).contains("frozen gold v1");
+
+        prepareTraining("8");
+        ChoiceBox<?> teacher = named("Learn from", ChoiceBox.class);
+        assertThat(onFx(() -> teacher.getItems().get(1))).isEqualTo(Standard.frozen(study, "v1"));
+    }
+
+    @Test
     void errorsDoNotUncoverTheReferenceOfARecordingThatIsStillToReview() {
         openStudy(1, 1);
         hideProposals(1);
@@ -227,7 +247,7 @@ class LearningInTheWindowTest extends WindowTest {
             assertThat(Evaluate.study(
                                     reopened,
                                     StudyModel.detector(reopened),
-                                    Evaluate.reference(reopened, null),
+                                    Standard.current(reopened, null),
                                     Progress.NONE,
                                     Assertions::fail)
                             .notes())

@@ -168,6 +168,50 @@ class PackTest {
     }
 
     @Test
+    void takingWhatIsNoReviewFailsAndWhatIsNoConflictWarns() {
+        reviewFirstItem(theirs, WHEEZE);
+        Path pack = sendBack();
+
+        Call unknown = Call.auscult("merge", study.folder(), pack, "--take", "ward-9");
+        assertThat(unknown.exitCode()).isEqualTo(1);
+        assertThat(unknown.err()).contains("no pack has a review of 'ward-9'");
+        assertThat(marks()).hasSize(1);
+        Call needless = Call.auscult("merge", study.folder(), pack, "--take", "ward-1");
+        assertThat(needless.exitCode()).isZero();
+        assertThat(needless.err()).contains("no conflict on 'ward-1'");
+    }
+
+    @Test
+    void aPackThatIsOutGoesToItsRaterEvenWhenAnotherHasTakenTheirName() {
+        Rater renamed = RenameRater.run(study, null, Studies.addRater(study, "Rater A"), "Rater B");
+        Assign.run(study, null, Assign.Plan.blind(List.of("Rater A")));
+        reviewFirstItem(theirs, WHEEZE);
+
+        assertThat(merge(sendBack()).rater()).isEqualTo(renamed.name());
+        assertThat(marks()).containsExactly("Rater B|wheeze|0.2|300.0");
+        assertThatThrownBy(() -> RenameRater.run(theirs, null, Studies.addRater(theirs, "Rater A"), "Rater C"))
+                .hasMessageContaining("its coordinator names its rater");
+    }
+
+    @Test
+    void aLaterPackUnderANewNameJoinsTheWorkThatIsBegun() {
+        Rater rater = Studies.addRater(study, "Rater A");
+        Path home = temp.resolve("home");
+        Pack.assignment(study, rater, temp.resolve("Rater-A-assignment.auscultpack"), Progress.NONE);
+        Path first = Unpack.into(temp.resolve("Rater-A-assignment.auscultpack"), home, Progress.NONE);
+        Pack.assignment(
+                study,
+                RenameRater.run(study, null, rater, "Rater B"),
+                temp.resolve("Rater-B-assignment.auscultpack"),
+                Progress.NONE);
+
+        assertThat(Unpack.into(temp.resolve("Rater-B-assignment.auscultpack"), home, Progress.NONE))
+                .isEqualTo(first);
+        assertThat(Studies.query(first, "SELECT rater, count(*) FROM assignments GROUP BY rater"))
+                .containsExactly("Rater A|2");
+    }
+
+    @Test
     void openingThePackAgainKeepsTheWorkAndItsSoundIsTheOriginals() {
         reviewFirstItem(theirs, WHEEZE);
 

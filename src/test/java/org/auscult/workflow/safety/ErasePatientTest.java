@@ -38,9 +38,11 @@ import org.auscult.testing.Studies;
 import org.auscult.workflow.CheckStudy;
 import org.auscult.workflow.EditDetails;
 import org.auscult.workflow.Reviewing;
+import org.auscult.workflow.UserFolders;
 import org.auscult.workflow.gold.Adjudication;
 import org.auscult.workflow.gold.DraftGold;
 import org.auscult.workflow.gold.GoldVersions;
+import org.auscult.workflow.learning.StudyCases;
 import org.auscult.workflow.raters.Assign;
 import org.auscult.workflow.recording.Take;
 import org.auscult.workflow.recording.Takes;
@@ -137,7 +139,22 @@ class ErasePatientTest {
     }
 
     private List<String> erase(String code) {
-        return ErasePatient.run(study, code, Progress.NONE);
+        return ErasePatient.run(study, code, UserFolders.in(temp.resolve("home")), Progress.NONE);
+    }
+
+    @Test
+    void aCopyInThePracticeStudyIsNamedByItsSoundAndNotByItsCode() throws IOException {
+        Path practice = StudyCases.library(UserFolders.in(temp.resolve("home")));
+        Recording theirs = add("P1", "theirs");
+        add("101", "namesake");
+        Path copy = Files.copy(study.audio().path(theirs.audio()), temp.resolve("101_1b1_Al_sc_Meditron.wav"));
+        assertThat(Call.auscult("import", practice, copy).exitCode()).isZero();
+
+        assertThat(erase("101")).noneMatch(line -> line.contains("Another study"));
+        assertThat(erase("P1"))
+                .contains("Another study, " + practice
+                        + ", has 1 recording with this patient's sound. Open it and erase there too: patient 101.");
+        assertThat(Studies.query(practice, "SELECT patient FROM recordings")).containsExactly("101");
     }
 
     @Test

@@ -29,9 +29,9 @@ import org.auscult.simulate.Wheezes;
 import org.auscult.study.Study;
 import org.auscult.testing.Call;
 import org.auscult.testing.Studies;
-import org.auscult.workflow.Evaluate;
 import org.auscult.workflow.Propose;
 import org.auscult.workflow.Simulate;
+import org.auscult.workflow.Standard;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,7 +67,7 @@ class TrainingTest {
                         "",
                         patient);
             }
-            recordings = Labelled.in(study, Evaluate.reference(study, null), Progress.NONE, problem -> {
+            recordings = Labelled.in(study, Standard.current(study, null), Progress.NONE, problem -> {
                 throw problem;
             });
         }

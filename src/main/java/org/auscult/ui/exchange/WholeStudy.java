@@ -1,0 +1,26 @@
+package org.auscult.ui.exchange;
+
+import org.auscult.model.Rater;
+import org.auscult.ui.shell.Session;
+import org.auscult.workflow.raters.Blindfold;
+
+/** Stands before an export that cannot be narrowed to one rater's own work. */
+public final class WholeStudy {
+    private WholeStudy() {}
+
+    /**
+     * Goes on, unless the rater at the window has assigned reviews to finish.
+     *
+     * @param what the export's name at the start of a sentence
+     */
+    public static void unlessBlind(Session session, String what, Runnable next) {
+        Rater reader = session.rater();
+        session.tasks()
+                .inOrder(
+                        () -> {
+                            Blindfold.requireNone(session.study(), reader, what);
+                            return reader;
+                        },
+                        free -> next.run());
+    }
+}
