@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
@@ -43,6 +47,14 @@ class KeyboardOnlyTest extends WindowTest {
             Window form =
                     onFx(() -> robot.lookup(".dialog-pane").query().getScene().getWindow());
             walk(action);
+            // From a list or a table if there is one, since these have a use of their own for the key.
+            doFx(() -> Stream.of(".list-view", ".table-view")
+                    .flatMap(kind -> form.getScene().getRoot().lookupAll(kind).stream())
+                    .forEach(Node::requestFocus));
+            push(KeyCode.ESCAPE);
+            if (onFx(form::isShowing)) {
+                faults.add(action + ": Escape does not close it");
+            }
             doFx(form::hide);
         }
     }
@@ -146,6 +158,23 @@ class KeyboardOnlyTest extends WindowTest {
         walkForms("Adjust the breathing guide…", "Make your own list of sites…");
 
         assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void theKeysThatLeadThroughTheMenusDoNothingElse() {
+        openDemoWithTwoRaters();
+        TimelineState state =
+                onFx(() -> robot.lookup("#timeline").queryAs(Timeline.class).state());
+        List<Menu> menus =
+                onFx(() -> robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus());
+        Stream.of(KeyCode.F10, KeyCode.RIGHT, KeyCode.DOWN, KeyCode.DOWN).forEach(this::push);
+        assertThat(onFx(menus.get(1)::isShowing)).isTrue();
+        push(KeyCode.ENTER);
+
+        assertThat(textOf("#status")).matches("Nothing to (un|re)do\\.|Undone: .*");
+        assertThat(onFx(state::cursorMicros)).isZero();
+        push(KeyCode.RIGHT);
+        assertThat(onFx(state::cursorMicros)).isPositive();
     }
 
     @Test

@@ -22,6 +22,8 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -159,6 +161,14 @@ public final class Dialogs {
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> WindowBounds.over(owner, stage));
+        // Lists and tables keep Escape to themselves, to end an edit that none of ours allows.
+        stage.getScene().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && (event.getTarget() instanceof ListView || event.getTarget() instanceof TableView)) {
+                event.consume();
+                dialog.close();
+            }
+        });
         guard.add(stage);
         TabKey.serve(stage.getScene());
         FocusRing.showIn(dialog.getDialogPane());

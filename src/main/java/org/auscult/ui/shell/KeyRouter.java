@@ -7,12 +7,16 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
 
 /** Gives each key press to an action or to the focused control, whichever the user meant. */
 public final class KeyRouter implements EventHandler<KeyEvent> {
@@ -57,10 +61,23 @@ public final class KeyRouter implements EventHandler<KeyEvent> {
                 .filter(action -> action.keyCombinations().stream().anyMatch(keys -> keys.match(event)))
                 .toList();
         if (!matching.isEmpty()) {
+            // Also in a menu, which hears the key all the same; left alone, it would fire a menu item's accelerator.
             event.consume();
-            inTurn.accept(() ->
-                    matching.stream().filter(Action::isEnabled).findFirst().ifPresent(Action::run));
+            if (!leadsThroughAMenu(event)) {
+                inTurn.accept(() ->
+                        matching.stream().filter(Action::isEnabled).findFirst().ifPresent(Action::run));
+            }
         }
+    }
+
+    private static boolean leadsThroughAMenu(KeyEvent event) {
+        return (OPERATE_CONTROLS.contains(event.getCode()) || event.getCode() == KeyCode.ESCAPE)
+                && (Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)
+                        // After F10 or Alt, a title is lit as if the mouse were over it.
+                        || event.getSource() instanceof Scene scene
+                                && scene.lookup(".menu-bar") instanceof MenuBar bar
+                                && !bar.isHover()
+                                && bar.lookupAll(".menu").stream().anyMatch(Node::isHover));
     }
 
     private static boolean belongsToControl(KeyEvent event) {

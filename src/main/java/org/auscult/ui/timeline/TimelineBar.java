@@ -120,8 +120,8 @@ final class TimelineBar extends HBox {
             popOver.setDetachable(false);
             popOver.setAnimated(false);
             popOver.getRoot().getStylesheets().add(Theme.stylesheet());
-            FocusRing.showIn(popOver.getRoot());
             popOver.show(button);
+            FocusRing.showIn(popOver.getRoot());
         });
         return button;
     }
