@@ -18,6 +18,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
@@ -73,6 +74,31 @@ class EveryWorkspaceTest extends WindowTest {
                     }
                 });
         assertThat(unnamed).isEmpty();
+    }
+
+    @Test
+    void everyMenuFitsUnderTheMenuBarOfASmallScreen() {
+        Map<String, Double> heights = new TreeMap<>();
+        for (String workspace : Features.workspaces().keySet()) {
+            run("Go to " + workspace);
+            doFx(() -> robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                    .filter(menu -> !menu.isDisable())
+                    .forEach(menu -> {
+                        menu.show();
+                        heights.put(
+                                workspace + ": " + menu.getText(),
+                                menu.getItems()
+                                        .get(0)
+                                        .getParentPopup()
+                                        .getSkin()
+                                        .getNode()
+                                        .prefHeight(-1));
+                        menu.hide();
+                    }));
+        }
+        // What is left of 768 pixels under a title bar and the menu bar.
+        assertThat(heights)
+                .allSatisfy((menu, height) -> assertThat(height).as(menu).isBetween(20.0, 710.0));
     }
 
     @Test

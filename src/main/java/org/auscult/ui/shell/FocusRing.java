@@ -1,9 +1,11 @@
 package org.auscult.ui.shell;
 
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.RadioButton;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
@@ -52,7 +54,7 @@ public final class FocusRing extends Region {
     }
 
     private void surround(Node owner) {
-        Bounds own = inRoot(owner);
+        Bounds own = inRoot(owner instanceof TabPane tabs ? frontTab(tabs) : owner);
         double left = own.getMinX() - MARGIN;
         double top = own.getMinY() - MARGIN;
         double right = own.getMaxX() + MARGIN;
@@ -68,6 +70,15 @@ public final class FocusRing extends Region {
         }
         setVisible(right > left && bottom > top);
         resizeRelocate(left, top, right - left, bottom - top);
+    }
+
+    private static Node frontTab(TabPane tabs) {
+        return tabs.getChildrenUnmodifiable().stream()
+                .filter(part -> part.getStyleClass().contains("tab-header-area"))
+                .flatMap(header -> header.lookupAll(".tab").stream())
+                .filter(tab -> tab.getPseudoClassStates().contains(PseudoClass.getPseudoClass("selected")))
+                .findFirst()
+                .orElse(tabs);
     }
 
     private Bounds inRoot(Node node) {

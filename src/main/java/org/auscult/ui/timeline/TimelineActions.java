@@ -16,7 +16,7 @@ import org.auscult.render.timeline.SpectrogramSettings;
 import org.auscult.ui.shell.Action;
 import org.kordamp.ikonli.material2.Material2MZ;
 
-/** What the keys and the View menu do to a timeline. */
+/** What the keys and the menus do to a timeline. */
 final class TimelineActions {
     private static final double ZOOM_STEP = 2;
     private static final double PAGE_SHARE = 0.8;
@@ -45,18 +45,18 @@ final class TimelineActions {
         add("Zoom to selection or mark", this::zoomToFocus, "Z");
         add("Page back", () -> page(-1), "Page Up");
         add("Page forward", () -> page(1), "Page Down");
-        add("Cursor left", () -> moveCursor(state.cursorMicros() - step()), "Left")
+        edit("Cursor left", () -> moveCursor(state.cursorMicros() - step()), "Left")
                 .startingSection();
-        add("Cursor right", () -> moveCursor(state.cursorMicros() + step()), "Right");
-        add("Cursor to start", () -> moveCursor(0), "Home");
-        add("Cursor to end", () -> moveCursor(state.extent().endMicros()), "End");
-        add("Extend selection left", () -> extend(-step()), "Shift+Left");
-        add("Extend selection right", () -> extend(step()), "Shift+Right");
-        add("Select nothing", () -> clear(cancelDrag), "Esc");
+        edit("Cursor right", () -> moveCursor(state.cursorMicros() + step()), "Right");
+        edit("Cursor to start", () -> moveCursor(0), "Home");
+        edit("Cursor to end", () -> moveCursor(state.extent().endMicros()), "End");
+        edit("Extend selection left", () -> extend(-step()), "Shift+Left");
+        edit("Extend selection right", () -> extend(step()), "Shift+Right");
+        edit("Select nothing", () -> clear(cancelDrag), "Esc");
         add("Previous single crackle", () -> stepCrackle(timeline.marks(), -1), "Shortcut+Left")
                 .startingSection();
         add("Next single crackle", () -> stepCrackle(timeline.marks(), 1), "Shortcut+Right");
-        add(
+        edit(
                         "Add or remove crackle at cursor",
                         () -> controls.toggleCrackle(state.cursorMicros(), SAME_CRACKLE_MICROS),
                         "J")
@@ -72,7 +72,15 @@ final class TimelineActions {
     }
 
     private Action add(String name, Runnable work, String... keys) {
-        Action action = Action.of(Action.Group.VIEW, name, work).keys(keys).enabledWhen(hasSound);
+        return add(Action.Group.VIEW, name, work, keys);
+    }
+
+    private Action edit(String name, Runnable work, String... keys) {
+        return add(Action.Group.EDIT, name, work, keys);
+    }
+
+    private Action add(Action.Group group, String name, Runnable work, String... keys) {
+        Action action = Action.of(group, name, work).keys(keys).enabledWhen(hasSound);
         all.add(action);
         return action;
     }
