@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.auscult.agreement.Bootstrap;
+import org.auscult.agreement.MatchRule;
 import org.auscult.agreement.analysis.AgreementFigure;
 import org.auscult.agreement.analysis.AgreementOptions;
 import org.auscult.agreement.analysis.AgreementRun;
@@ -19,6 +20,7 @@ import org.auscult.agreement.coefficient.RatingLevel;
 import org.auscult.agreement.coefficient.TableAgreement;
 import org.auscult.model.Micros;
 import org.auscult.model.Progress;
+import org.auscult.model.Rater;
 import org.auscult.study.Study;
 import org.auscult.workflow.agreement.Agree;
 import org.auscult.workflow.agreement.AgreementExport;
@@ -160,9 +162,15 @@ final class AgreeCommand extends Subcommand {
         if (binMillis < 1 || binMillis > AgreementOptions.LONGEST_BIN_MILLIS) {
             throw wrongCall("--bin-ms must be from 1 to " + AgreementOptions.LONGEST_BIN_MILLIS);
         }
-        AgreementOptions options =
-                new AgreementOptions(matching.rule(), binMillis * Micros.PER_MILLI, rounds, seed, without);
+        MatchRule rule = matching.rule();
         try (Study study = Study.open(studyFolder)) {
+            AgreementOptions options = new AgreementOptions(
+                    rule, binMillis * Micros.PER_MILLI, rounds, seed, study.read(tables -> without.stream()
+                            .map(name -> tables.raters()
+                                    .byName(name)
+                                    .map(Rater::name)
+                                    .orElse(name))
+                            .toList()));
             if (output != null) {
                 ExportPlace.requireOutside(study, output);
             }

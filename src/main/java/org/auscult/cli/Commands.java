@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.auscult.model.Named;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -88,12 +91,17 @@ public final class Commands implements Callable<Integer> {
     public static int run(String[] arguments, PrintWriter out, PrintWriter err, Window window) {
         CommandLine line = new CommandLine(new Commands(window));
         neededFor(arguments).forEach(line::addSubcommand);
+        line.getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().options().stream())
+                .flatMap(option -> Stream.of(option.auxiliaryTypes()))
+                .filter(type -> type.isEnum() && Named.class.isAssignableFrom(type))
+                .distinct()
+                .forEach(type -> readById(line, type));
         int code = line.setOut(out)
                 .setErr(err)
                 .registerConverter(Path.class, Commands::path)
                 .registerConverter(Charset.class, Commands::encoding)
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Commands::explain)
                 .execute(arguments);
         out.flush();
@@ -127,6 +135,18 @@ public final class Commands implements Callable<Integer> {
         }
     }
 
+    /** A member of a closed set is typed, and listed, as it stands in files and in the help. */
+    private static <T> void readById(CommandLine line, Class<T> type) {
+        List<Named> members =
+                Stream.of(type.getEnumConstants()).map(Named.class::cast).toList();
+        line.registerConverter(type, typed -> members.stream()
+                .filter(member -> member.id().equalsIgnoreCase(typed.strip().replace('_', '-')))
+                .findFirst()
+                .map(type::cast)
+                .orElseThrow(() -> new CommandLine.TypeConversionException("'" + typed + "' is not one of "
+                        + members.stream().map(Named::id).collect(Collectors.joining(", ")))));
+    }
+
     private static Charset encoding(String name) {
         try {
             return Charset.forName(name);
@@ -138,7 +158,8 @@ public final class Commands implements Callable<Integer> {
 
     private static int explain(ParameterException wrongCall, String[] arguments) {
         CommandLine line = wrongCall.getCommandLine();
-        String cause = wrongCall.getMessage();
+        // picocli doubles the word in its message on a NAME=VALUE without its sign.
+        String cause = String.valueOf(wrongCall.getMessage()).replace("option option", "option");
         if (wrongCall instanceof CommandLine.UnmatchedArgumentException unmatched) {
             if (unmatched.getUnmatched().contains("")) {
                 cause = EMPTY_PATH;

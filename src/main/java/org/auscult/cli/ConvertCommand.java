@@ -40,6 +40,7 @@ final class ConvertCommand extends Subcommand {
                 new Source(file, options.reading()), new LabelSpellings(Taxonomy.STANDARD, options.labels()));
         read.warnings().forEach(terminal::warn);
         options.warnOfUnused(read.reviews(), terminal);
+        options.warnOfNewLabels(Taxonomy.STANDARD, terminal);
         writing.write(read.reviews(), false, terminal);
     }
 

@@ -102,6 +102,11 @@ final class ExercisesCommand extends Subcommand {
                     .forEach(kind ->
                             terminal.warn("these cases and sounds give no exercise of the kind '" + kind.id() + "'"));
         }
+        if (!sounds.isEmpty()) {
+            syllabus.soundsLacking(cases)
+                    .forEach(sound ->
+                            terminal.warn("these cases and kinds give no exercise on the sound '" + sound.id() + "'"));
+        }
         if (exercises.size() < count) {
             terminal.warn("the cases ran out after " + Wording.count(exercises.size(), "exercise"));
         }

@@ -1,7 +1,10 @@
 package org.auscult.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import org.auscult.exchange.FiledReview;
+import org.auscult.exchange.sheet.TextFile;
 import org.auscult.model.Rater;
 import org.auscult.study.Study;
 import org.auscult.workflow.exporting.DataSetExport;
@@ -51,7 +54,14 @@ final class ExportCommand extends Subcommand {
             if (output != null) {
                 ExportPlace.requireOutside(study, output);
             }
-            writing.write(StudyReviews.of(study, rater, terminal.progress("Reading")), true, terminal);
+            List<FiledReview> reviews = StudyReviews.of(study, rater, terminal.progress("Reading"));
+            if (reviews.isEmpty()) {
+                terminal.warn(study.name()
+                        + (rater == null
+                                ? " has no rater's review; gold needs --rater gold, and proposals are never exported"
+                                : " has no review by " + TextFile.quoted(rater)));
+            }
+            writing.write(reviews, true, terminal);
         }
     }
 

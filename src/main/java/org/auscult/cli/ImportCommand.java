@@ -139,6 +139,7 @@ final class ImportCommand extends Subcommand {
                 if (preview) {
                     show(plan, terminal);
                 } else {
+                    options.warnOfNewLabels(plan.taxonomy(), terminal);
                     report(Importer.run(study, plan, null, terminal.progress("Importing")), terminal);
                 }
             }
@@ -151,7 +152,7 @@ final class ImportCommand extends Subcommand {
         terminal.out().println(result.summary());
     }
 
-    private static void show(ImportPlan plan, Terminal terminal) {
+    private void show(ImportPlan plan, Terminal terminal) {
         SheetWriter table = SheetWriter.csv(terminal.out());
         table.row("file", "format", "recording", "rater", "annotations", "outcome");
         plan.delivery().audio().forEach(audio -> table.row(audio.path(), "audio", audio.name(), "", "", "import"));
@@ -173,6 +174,7 @@ final class ImportCommand extends Subcommand {
                 .filter(use -> !use.becomes().isEmpty())
                 .forEach(use -> terminal.say("label " + TextFile.quoted(use.typed()) + " is "
                         + use.becomes().stream().map(Label::name).collect(Collectors.joining(" and "))));
+        options.warnOfNewLabels(plan.taxonomy(), terminal);
         plan.doubts().forEach(terminal::warn);
         plan.faults().forEach(terminal::fail);
     }

@@ -63,6 +63,7 @@ final class PackCommand extends Subcommand {
             return Path.of(name);
         }
         Path path = WritingOptions.typedPath(output, this::wrongCall);
+        WritingOptions.requireNoAudio(path);
         return Files.isDirectory(path) || WritingOptions.endsInSlash(output) ? path.resolve(name) : path;
     }
 }

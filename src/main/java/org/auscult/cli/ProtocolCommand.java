@@ -13,6 +13,7 @@ import org.auscult.model.LabelStyle;
 import org.auscult.model.Named;
 import org.auscult.model.Protocol;
 import org.auscult.model.Task;
+import org.auscult.model.Taxonomy;
 import org.auscult.study.Study;
 import org.auscult.workflow.raters.SetProtocol;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,10 @@ final class ProtocolCommand extends Subcommand {
                 Protocol before = study.read(tables -> tables.protocols().get());
                 Protocol now = new Protocol(
                         Objects.requireNonNullElse(task, before.task()),
-                        labels(before, own),
+                        labels(
+                                before,
+                                own,
+                                study.read(tables -> tables.labels().taxonomy()).with(own)),
                         instructions == null
                                 ? before.instructions()
                                 : TextFile.read(instructions).text().strip());
@@ -86,12 +90,14 @@ final class ProtocolCommand extends Subcommand {
         }
     }
 
-    private List<String> labels(Protocol before, List<LabelStyle> own) {
+    private List<String> labels(Protocol before, List<LabelStyle> own, Taxonomy taxonomy) {
         List<String> chosen = labels.isEmpty()
                 ? before.labels()
                 : labels.equals(List.of("all"))
                         ? List.of()
-                        : labels.stream().map(String::strip).toList();
+                        : labels.stream()
+                                .map(typed -> ReadingOptions.spelledAsIn(taxonomy, typed.strip()))
+                                .toList();
         return chosen.isEmpty()
                 ? chosen
                 : Stream.concat(chosen.stream(), own.stream().map(style -> style.label()

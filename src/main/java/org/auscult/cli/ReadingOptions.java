@@ -10,6 +10,7 @@ import org.auscult.exchange.FiledReview;
 import org.auscult.exchange.Format;
 import org.auscult.exchange.Reading;
 import org.auscult.exchange.sheet.TextFile;
+import org.auscult.model.Taxonomy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,7 +46,28 @@ final class ReadingOptions {
     }
 
     Map<String, String> labels() {
-        return anyCase(labels);
+        Map<String, String> mapping = anyCase(labels);
+        mapping.replaceAll((typed, label) -> spelledAsIn(Taxonomy.STANDARD, label));
+        return mapping;
+    }
+
+    /** The label's own name, if the typed one differs from it only in letter case. */
+    static String spelledAsIn(Taxonomy taxonomy, String typed) {
+        List<String> alike = taxonomy.styles().stream()
+                .map(style -> style.label().name())
+                .filter(typed::equalsIgnoreCase)
+                .toList();
+        return alike.size() == 1 ? alike.get(0) : typed;
+    }
+
+    /** A slip in the label to map to would otherwise put wheezes into the family other. */
+    void warnOfNewLabels(Taxonomy taxonomy, Terminal terminal) {
+        labels().values().stream()
+                .distinct()
+                .filter(label -> taxonomy.styles().stream()
+                        .noneMatch(style -> style.label().name().equals(label)))
+                .forEach(label -> terminal.warn("--map-label: " + TextFile.quoted(label)
+                        + " is no known label, and goes into the family other"));
     }
 
     /** Names in files are typed by people, so a mapping holds whatever their letter case or surrounding space. */

@@ -66,6 +66,7 @@ final class TrainingOptions {
         }
         if (output != null) {
             ExportPlace.requireOutside(study, output);
+            WritingOptions.requireNoAudio(output);
             requirePlaceFor(output);
         }
         List<Standard> chosen = frozen != null

@@ -17,6 +17,8 @@ import org.auscult.exchange.FiledReview;
 import org.auscult.exchange.Format;
 import org.auscult.exchange.Formats;
 import org.auscult.exchange.pack.PackFile;
+import org.auscult.model.Problem;
+import org.auscult.sound.AudioFile;
 import org.auscult.workflow.exporting.LabelExport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -68,12 +70,20 @@ final class WritingOptions {
 
     /** For a table that is saved as CSV or, by its ending, as a workbook. */
     static void requireTableName(@Nullable Path output, Subcommand command) {
+        requireNoAudio(output);
         if (output != null
                 && (OTHER_KINDS.matcher(output.toString()).matches()
                         || PackFile.hasPackName(output)
                         || output.toString().toLowerCase(Locale.ROOT).endsWith(".json"))) {
             throw command.wrongCall(
                     "'" + output + "' names a kind of file that is not written; end it in .csv or .xlsx");
+        }
+    }
+
+    /** Other files are replaced, as a script expects; but a recording may be the only one there is. */
+    static void requireNoAudio(@Nullable Path output) {
+        if (output != null && Files.isRegularFile(output) && AudioFile.hasAudioExtension(output)) {
+            throw Problem.in(output, "exists already, and audio is never overwritten");
         }
     }
 
@@ -84,6 +94,7 @@ final class WritingOptions {
     /** Refuses a wrong call, so ask before any long work. */
     Format format() {
         Path path = path();
+        requireNoAudio(path);
         Format chosen = format != null ? format : Formats.forNewFile(path == null ? "" : path.toString());
         if (format == null
                 && path != null

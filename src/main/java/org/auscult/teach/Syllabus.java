@@ -42,10 +42,23 @@ public record Syllabus(Set<ExerciseKind> kinds, Set<SoundClass> sounds) {
                 .toList();
     }
 
+    /** Those of its sounds that no exercise from these cases can be about. */
+    public List<SoundClass> soundsLacking(Cases cases) {
+        List<SoundClass> offered =
+                kinds.stream().flatMap(kind -> subjects(cases, kind).stream()).toList();
+        return sounds.stream()
+                .sorted()
+                .filter(wanted -> offered.stream().noneMatch(sound -> isAkin(wanted, sound)))
+                .toList();
+    }
+
+    private static boolean isAkin(SoundClass one, SoundClass other) {
+        return one.covers(other.label()) || other.covers(one.label());
+    }
+
     private List<SoundClass> subjects(Cases cases, ExerciseKind kind) {
         List<SoundClass> subjects = cases.classesFor(kind).stream()
-                .filter(sound -> sounds.stream()
-                        .anyMatch(wanted -> wanted.covers(sound.label()) || sound.covers(wanted.label())))
+                .filter(sound -> sounds.stream().anyMatch(wanted -> isAkin(wanted, sound)))
                 .toList();
         return subjects.size() < 2 && (kind == ExerciseKind.NAME || kind == ExerciseKind.PAIR) ? List.of() : subjects;
     }

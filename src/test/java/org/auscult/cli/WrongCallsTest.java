@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.auscult.sound.WavWriter;
 import org.auscult.study.Study;
@@ -83,6 +84,8 @@ class WrongCallsTest {
             evaluate STUDY -o figures.json | end it in .csv or .xlsx
             evaluate STUDY --detector taplidou --threshold crackle=0.5 | taplidou proposes nothing of the family crackle
             evaluate STUDY --frozen v1 --against A | excludes --against
+            agree --table t.csv --level ratio | 'ratio' is not one of nominal, ordinal, interval
+            evaluate STUDY --detector tvar --threshold breath-sound=0.5 | nothing of the family breath-sound
             simulate -o s.wav --gain 2 | --gain needs a --scenario
             simulate -o s.wav --level 2 | --level needs a --wheeze
             simulate -o s.wav --base b.wav --rate 20 | --rate is for synthetic breathing
@@ -135,6 +138,57 @@ class WrongCallsTest {
         Call clips = Call.auscult("clips", study, "--label", "wheez", "-o", temp.resolve("clips"));
         assertThat(clips.exitCode()).isEqualTo(1);
         assertThat(clips.err()).contains("there is no label or family 'wheez'");
+    }
+
+    @Test
+    void aLabelToMapToIsKnownInAnyLetterCaseAndASlipInItIsNamed() throws IOException {
+        Path labels = Files.writeString(temp.resolve("a.csv"), "start,end,label\n0.1,0.2,whz\n0.3,0.4,crk\n");
+
+        Call call = Call.auscult("convert", labels, "--map-label", "whz=Wheeze", "--map-label", "crk=crakle");
+
+        assertThat(call.out()).containsPattern("wheeze,0.1,0.2,.*,continuous,");
+        assertThat(call.err()).contains("'crakle' is no known label").doesNotContain("Wheeze");
+    }
+
+    @Test
+    void whatWasAskedForAndIsNotGivenIsNamed() {
+        Path study = temp.resolve("S.auscult");
+        Call.auscult("import", study, audio("a"));
+
+        assertThat(Call.auscult("export", study, "--rater", "gold").err()).contains("has no review by 'gold'");
+        Call protocol = Call.auscult("protocol", study, "--task", "recordings", "--labels", "Wheeze,inspiration");
+        assertThat(protocol.out()).contains("Labels: wheeze");
+        assertThat(protocol.err()).contains("so not: inspiration");
+        assertThat(Call.auscult(
+                                "exercises",
+                                "-o",
+                                temp.resolve("set"),
+                                "--count",
+                                1,
+                                "--seed",
+                                1,
+                                "--kinds",
+                                "count",
+                                "--sounds",
+                                "crackles,stridor")
+                        .err())
+                .contains("no exercise on the sound 'stridor'")
+                .doesNotContain("'crackles'");
+    }
+
+    @Test
+    void aRecordingIsNeverOverwrittenByAnOutput() {
+        Path study = temp.resolve("S.auscult");
+        Path wav = audio("a");
+        Call.auscult("import", study, wav);
+        Call.auscult("assign", study, "--raters", "A");
+
+        assertThat(List.of(
+                        Call.auscult("export", study, "--to", "csv", "-o", wav),
+                        Call.auscult("pack", study, "--rater", "A", "-o", wav),
+                        Call.auscult("train", study, "-o", wav)))
+                .allSatisfy(call -> assertThat(call.err()).contains("audio is never overwritten"));
+        assertThat(wav).hasSameBinaryContentAs(audio("b"));
     }
 
     @Test

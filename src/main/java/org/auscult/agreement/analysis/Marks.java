@@ -28,6 +28,9 @@ final class Marks {
     private final AgreementOptions options;
     private final long[] time;
     private final long[] bins;
+    private final long markedMicros;
+    private final long markedBins;
+    private final long binCount;
     private final Unitizing.Units units;
     private final BitSet inBreath = new BitSet();
     private final int[] labelCodes;
@@ -56,6 +59,9 @@ final class Marks {
         this.options = options;
         time = Stretches.covered(spans, 1, durationMicros);
         bins = Stretches.covered(spans, options.binMicros(), durationMicros);
+        markedMicros = Stretches.length(time);
+        markedBins = Stretches.length(bins);
+        binCount = Stretches.steps(durationMicros, options.binMicros());
         units = unitsOf(spans);
         findInBreaths(breaths);
         labelCodes = new int[annotations.size()];
@@ -118,7 +124,15 @@ final class Marks {
     }
 
     long binCount() {
-        return Stretches.steps(durationMicros, options.binMicros());
+        return binCount;
+    }
+
+    long markedBins() {
+        return markedBins;
+    }
+
+    long markedMicros() {
+        return markedMicros;
     }
 
     /** In milliseconds. */
@@ -139,7 +153,7 @@ final class Marks {
     }
 
     double percentOfTime() {
-        return 100.0 * Stretches.length(time) / Math.max(1, durationMicros);
+        return 100.0 * markedMicros / Math.max(1, durationMicros);
     }
 
     /** None, one or two, up to nine, more; not rated if the sound is only named in a verdict. */

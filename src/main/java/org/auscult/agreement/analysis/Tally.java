@@ -11,6 +11,8 @@ import org.auscult.model.Span;
  * are hundreds of thousands, so it keeps no annotations.
  *
  * @param comparable the pairs whose marks have the same scope, over which overlap and errors are summed
+ * @param commonMicros the time that both marked
+ * @param commonBins the bins that both marked
  * @param labels the codes of the first's and the second's label, for each pair in turn
  */
 record Tally(
@@ -20,15 +22,19 @@ record Tally(
         double overlap,
         long onsetMicros,
         long offsetMicros,
+        long commonMicros,
+        long commonBins,
         int[] labels) {
     private static final int[] NO_PAIRS = {};
-    private static final Tally NOTHING = new Tally(0, 0, 0, 0, 0, 0, NO_PAIRS);
+    private static final Tally NOTHING = new Tally(0, 0, 0, 0, 0, 0, 0, 0, NO_PAIRS);
 
     static Tally of(Marks first, Marks second, MatchRule rule) {
         int firstCount = first.spans().size();
         int secondCount = second.spans().size();
         if (firstCount == 0 || secondCount == 0) {
-            return firstCount + secondCount == 0 ? NOTHING : new Tally(firstCount, secondCount, 0, 0, 0, 0, NO_PAIRS);
+            return firstCount + secondCount == 0
+                    ? NOTHING
+                    : new Tally(firstCount, secondCount, 0, 0, 0, 0, 0, 0, NO_PAIRS);
         }
         List<Matching.Pair> pairs = Matching.ofAnnotations(first.annotations(), second.annotations(), rule)
                 .pairs();
@@ -51,7 +57,15 @@ record Tally(
             }
         }
         return new Tally(
-                firstCount - pairs.size(), secondCount - pairs.size(), comparable, overlap, onset, offset, labels);
+                firstCount - pairs.size(),
+                secondCount - pairs.size(),
+                comparable,
+                overlap,
+                onset,
+                offset,
+                Stretches.common(first.time(), second.time()),
+                Stretches.common(first.bins(), second.bins()),
+                labels);
     }
 
     private static double overlapOf(Span one, Span other) {

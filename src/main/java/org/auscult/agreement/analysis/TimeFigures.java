@@ -75,15 +75,16 @@ final class TimeFigures {
     }
 
     private static void add(double[] sums, Marks first, Marks second) {
-        long both = Stretches.common(first.bins(), second.bins());
-        long onlyFirst = Stretches.length(first.bins()) - both;
-        long onlySecond = Stretches.length(second.bins()) - both;
-        long[] byPattern = {first.binCount() - both - onlyFirst - onlySecond, onlySecond, onlyFirst, both};
-        for (int place = 0; place < BIN_PATTERNS; place++) {
-            sums[place] += byPattern[place];
-        }
-        sums[COMMON_MICROS] += Stretches.common(first.time(), second.time());
-        sums[MARKED_MICROS] += Stretches.length(first.time()) + Stretches.length(second.time());
+        Tally tally = first.tallyAgainst(second);
+        long both = tally.commonBins();
+        long onlyFirst = first.markedBins() - both;
+        long onlySecond = second.markedBins() - both;
+        sums[0] += first.binCount() - both - onlyFirst - onlySecond;
+        sums[1] += onlySecond;
+        sums[2] += onlyFirst;
+        sums[3] += both;
+        sums[COMMON_MICROS] += tally.commonMicros();
+        sums[MARKED_MICROS] += first.markedMicros() + second.markedMicros();
     }
 
     private static Estimate unitizing(Scene scene, List<Function<Marks, Unitizing.Units>> categories, String reason) {

@@ -83,7 +83,11 @@ public record RatingsFile(
         if (rows.stream().map(row -> row.text(0)).distinct().count() < rows.size()) {
             warnings.add(file + ": some rows have the same name; each is taken as an item of its own");
         }
-        Scale scale = new Scale(level, order.stream().map(RatingsFile::spelling).toList());
+        List<String> grades = order.stream().map(RatingsFile::spelling).toList();
+        if (Set.copyOf(grades).size() < grades.size()) {
+            throw new Problem("a grade is given twice, so its rank is not clear: " + String.join(", ", order));
+        }
+        Scale scale = new Scale(level, grades);
         List<double[]> values = rows.stream()
                 .map(row -> raters.stream()
                         .mapToDouble(column -> isRated.test(row, column)

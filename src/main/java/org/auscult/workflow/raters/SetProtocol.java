@@ -63,9 +63,18 @@ public final class SetProtocol {
                 throw new Problem(
                         "No recording has breaths to label. Take them from a rater who has marked cycles, phases or breaths, or from the proposals.");
             }
-            return without == 0
-                    ? List.of()
-                    : List.of("There are no breaths to label in " + Wording.count(without, "recording") + ".");
+            List<String> warnings = new ArrayList<>();
+            if (without > 0) {
+                warnings.add("There are no breaths to label in " + Wording.count(without, "recording") + ".");
+            }
+            List<String> unsuited = new ArrayList<>(protocol.labels());
+            protocol.offered(tables.labels().taxonomy())
+                    .forEach(style -> unsuited.remove(style.label().name()));
+            if (!unsuited.isEmpty()) {
+                warnings.add("Phases are offered only where raters mark each sound, so not: "
+                        + String.join(", ", unsuited) + ".");
+            }
+            return warnings;
         });
     }
 
