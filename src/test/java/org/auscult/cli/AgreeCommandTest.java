@@ -88,6 +88,7 @@ class AgreeCommandTest {
         assertThat(table(start + "2,B,many\n", "interval").err()).contains("line 5", "'many' in column 3");
         assertThat(table(start + "1,a,4\n", "interval").err())
                 .contains("line 5", "'a' has rated '1' otherwise on line 2");
+        assertThat(table(start + "3,A,1\n2,B,3\n3,Bb,1\n", "interval").err()).contains("'Bb' has only one row");
         assertThat(table(start + "2,,4\n", "interval").err()).contains("line 5", "the rater is missing");
         assertThat(table("item,rater,wheeze,crackle\n1,A,1,0\n1,B,1,1\n2,A,0,0\n", "nominal")
                         .err())

@@ -132,7 +132,7 @@ final class LongRatings {
             requireWhole(row);
             String who = key(row.text(rater));
             raters.putIfAbsent(who, row.text(rater));
-            Row before = items.computeIfAbsent(row.text(item), fresh -> new HashMap<>())
+            Row before = items.computeIfAbsent(key(row.text(item)), fresh -> new HashMap<>())
                     .putIfAbsent(who, row);
             if (before != null
                     && !RatingsFile.spelling(before.text(rating)).equals(RatingsFile.spelling(row.text(rating)))) {
@@ -145,6 +145,16 @@ final class LongRatings {
         }
         List<String> keys = List.copyOf(raters.keySet());
         List<Map<String, Row>> sources = List.copyOf(items.values());
+        raters.forEach((who, name) -> {
+            if (items.size() > 2
+                    && sources.stream()
+                                    .filter(byRater -> byRater.containsKey(who))
+                                    .count()
+                            == 1) {
+                warnings.add(header.file() + ": " + TextFile.quoted(name)
+                        + " has only one row and counts as a rater; if that is a slip, spell the name as elsewhere");
+            }
+        });
         List<Row> wide = sources.stream().map(byRater -> wideRow(byRater, keys)).toList();
         Row wideHeader = new Row(
                 header.file(),
@@ -157,8 +167,8 @@ final class LongRatings {
                 wide,
                 warnings,
                 (row, column) -> new RatingsLayout.Cell(
-                        Objects.requireNonNull(
-                                Objects.requireNonNull(items.get(row.text(0))).get(keys.get(column - 1))),
+                        Objects.requireNonNull(Objects.requireNonNull(items.get(key(row.text(0))))
+                                .get(keys.get(column - 1))),
                         rating));
     }
 
@@ -186,6 +196,8 @@ final class LongRatings {
     }
 
     private static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .replaceAll("\\s+", " ")
+                .toLowerCase(Locale.ROOT);
     }
 }

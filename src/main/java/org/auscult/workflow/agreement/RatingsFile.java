@@ -234,7 +234,7 @@ public record RatingsFile(
                         row,
                         column,
                         "in column " + (column + 1)
-                                + " is not a number; every column after the first is a rater's, and categories need the nominal level");
+                                + " is not a number; categories need the nominal level, and in a wide table every column after the first is a rater's");
             }
             String category = spellings.computeIfAbsent(row.text(column), RatingsFile::spelling);
             if (!order.isEmpty() && !seen.containsKey(category)) {
