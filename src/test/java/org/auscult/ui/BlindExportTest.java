@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.auscult.exchange.Formats;
 import org.auscult.model.Finding;
@@ -100,6 +101,20 @@ class BlindExportTest extends WindowTest {
             assertThat(dialogText()).as(action).contains("hidden from Rater A, who has 1 assigned review to finish");
             push(KeyCode.ESCAPE);
         }
+    }
+
+    @Test
+    void theProgressBoardDoesNotTellTheNameBehindTheOpenItem() {
+        push(KeyCode.CONTROL, KeyCode.DIGIT2);
+        click("Raters and packs");
+        TableView<?> grid = named("Progress of each recording", TableView.class);
+        assertThat(onFx(() -> grid.getItems().size())).isZero();
+
+        Rater free = Studies.addRater(session().study(), "Rater B");
+        doFx(() -> window.session().orElseThrow().raterProperty().set(free));
+        settle();
+
+        assertThat(onFx(() -> grid.getItems().size())).isOne();
     }
 
     @Test

@@ -108,6 +108,8 @@ final class RecordingList extends VBox {
         order.getSelectionModel().selectFirst();
         order.setAccessibleText("Sort");
         for (Control box : List.of(shown, order)) {
+            // Equal shares, whatever each has to offer.
+            box.setPrefWidth(0);
             box.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(box, Priority.ALWAYS);
         }

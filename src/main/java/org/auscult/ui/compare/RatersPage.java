@@ -26,21 +26,21 @@ import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Workspace;
 import org.auscult.workflow.raters.Assign;
+import org.auscult.workflow.raters.Blindfold;
 import org.auscult.workflow.raters.ProgressBoard;
 
 /** Running a study: its protocol, the assignments, the packs, and who has done what. */
 final class RatersPage implements Workspace {
     private static final double STEPS_WIDTH = 330;
 
-    private record Standing(ProgressBoard board, Protocol protocol, Taxonomy taxonomy) {}
+    private record Standing(ProgressBoard board, Protocol protocol, Taxonomy taxonomy, boolean namesHidden) {}
 
     private final Session session;
     private final Newest reading;
     private final Label protocol = Dialogs.paragraph("", "quiet");
     private final TableView<ProgressBoard.Column> raters = Listings.table(
             "Progress of each rater", "Nobody has an assignment or a review yet. Assign recordings to begin.");
-    private final TableView<Recording> grid =
-            Listings.table("Progress of each recording", "The study has no recordings yet. Add some in Annotate.");
+    private final TableView<Recording> grid = Listings.table("Progress of each recording", "");
     private final BorderPane root = new BorderPane();
     private final List<Action> actions;
     private boolean inFront;
@@ -99,16 +99,21 @@ final class RatersPage implements Workspace {
         root.setCenter(board);
         root.setMinSize(0, 0);
         session.revision().subscribe((before, now) -> reload());
+        session.raterProperty().subscribe((before, now) -> reload());
     }
 
     private void reload() {
         if (inFront) {
+            Rater viewer = session.rater();
             reading.compute(
                     () -> session.study()
                             .read(tables -> new Standing(
                                     ProgressBoard.read(tables),
                                     tables.protocols().get(),
-                                    tables.labels().taxonomy())),
+                                    tables.labels().taxonomy(),
+                                    Blindfold.of(tables, viewer)
+                                            .filter(Blindfold::hidesNames)
+                                            .isPresent())),
                     this::show);
         }
     }
@@ -131,7 +136,13 @@ final class RatersPage implements Workspace {
                     .map(RatersPage::sign)
                     .orElse(""));
         }
-        grid.getItems().setAll(now.board().recordings());
+        // The one that is in progress would tell the name behind the viewer's open item.
+        grid.getItems().setAll(now.namesHidden() ? List.of() : now.board().recordings());
+        grid.setPlaceholder(Dialogs.paragraph(
+                now.namesHidden()
+                        ? "The recordings' names are hidden from you until you have finished your assignment."
+                        : "The study has no recordings yet. Add some in Annotate.",
+                "quiet"));
     }
 
     private static String sign(ReviewState state) {

@@ -104,31 +104,20 @@ public final class ExportActions {
         holds.setMinHeight(64);
         holds.setAlignment(Pos.TOP_LEFT);
         format.valueProperty().subscribe(chosen -> {
-            holds.setText(describe(chosen)
-                    + blindfold.map(blind -> "\n\n" + blind.explanation()).orElse(""));
+            holds.setText(describe(chosen));
             place.suggest(beside(
                     chosen.holds(Detail.SEVERAL_RECORDINGS)
                             ? " annotations" + chosen.traits().suffix()
                             : " " + chosen.id()));
         });
-        session.dialogs()
-                .form(
-                        "Export annotations",
-                        new VBox(
-                                10,
-                                new Form()
-                                        .row("Whose", rater)
-                                        .row("Format", format)
-                                        .row("To", place),
-                                holds),
-                        "Export",
-                        () -> {
-                            String whose = blindfold.isEmpty()
-                                            && rater.getSelectionModel().getSelectedIndex() == 0
-                                    ? null
-                                    : rater.getValue();
-                            exportAnnotations(whose, format.getValue(), place.path());
-                        });
+        VBox content = new VBox(
+                10, new Form().row("Whose", rater).row("Format", format).row("To", place), holds);
+        blindfold.ifPresent(blind -> content.getChildren().add(0, Dialogs.paragraph(blind.explanation())));
+        session.dialogs().form("Export annotations", content, "Export", () -> {
+            String whose =
+                    blindfold.isEmpty() && rater.getSelectionModel().getSelectedIndex() == 0 ? null : rater.getValue();
+            exportAnnotations(whose, format.getValue(), place.path());
+        });
     }
 
     private static String describe(Format format) {

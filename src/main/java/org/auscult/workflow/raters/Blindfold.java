@@ -21,12 +21,14 @@ import org.auscult.workflow.Worklist;
 public final class Blindfold {
     private final Rater reader;
     private final long toFinish;
+    private final boolean masked;
 
     /** By the name in the list, in its order. A repeat is an entry of its own. */
     private final Map<String, Worklist.Entry> entries = new LinkedHashMap<>();
 
     private Blindfold(Worklist list) {
         reader = list.rater();
+        masked = list.masked();
         toFinish = list.entries().stream()
                 .filter(entry -> !entry.state().isFinished())
                 .count();
@@ -54,6 +56,11 @@ public final class Blindfold {
 
     public Rater reader() {
         return reader;
+    }
+
+    /** Whether the recordings' own names are hidden too. */
+    public boolean hidesNames() {
+        return masked;
     }
 
     /** For the dialog of an export. */
