@@ -3,6 +3,7 @@ package org.auscult.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -49,7 +50,7 @@ public final class AgreementBenchmark {
 
     private AgreementBenchmark() {}
 
-    /** @param arguments a folder to keep the study in, if it is wanted afterwards */
+    /** @param arguments a folder to keep the study in, if it is wanted afterwards; then a launcher to start */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = arguments.length > 0 ? Path.of(arguments[0]) : Files.createTempDirectory("auscult-agreement-");
         if (!Study.isStudy(folder)) {
@@ -62,15 +63,16 @@ public final class AgreementBenchmark {
         for (int run = 1; run <= RUNS; run++) {
             long start = System.nanoTime();
             // Another seed each time, so that each run is stored.
-            int code = new ProcessBuilder(
-                            ProcessHandle.current().info().command().orElseThrow(),
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Auscult.class.getName(),
-                            "agree",
-                            folder.toString(),
-                            "--seed",
-                            String.valueOf(run))
+            List<String> command = new ArrayList<>(
+                    arguments.length > 1
+                            ? List.of(arguments[1])
+                            : List.of(
+                                    ProcessHandle.current().info().command().orElseThrow(),
+                                    "-cp",
+                                    System.getProperty("java.class.path"),
+                                    Auscult.class.getName()));
+            command.addAll(List.of("agree", folder.toString(), "--seed", String.valueOf(run)));
+            int code = new ProcessBuilder(command)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start()

@@ -26,7 +26,8 @@ import org.auscult.workflow.Reviewing;
 
 /**
  * A large study, made and used as a user would: imported and exported by the commands, opened, searched and edited in
- * the window. The arguments are the number of recordings (10,000) and of annotations in each (100).
+ * the window. The arguments are the number of recordings (10,000) and of annotations in each (100), and
+ * a place to keep the study, if it is wanted afterwards.
  */
 public final class ScaleBenchmark {
     private static final int RATE = 4_000;
@@ -49,7 +50,9 @@ public final class ScaleBenchmark {
                 recordings * each,
                 Runtime.getRuntime().maxMemory() >> 20);
         try (Scratch scratch = Scratch.create()) {
-            Path study = scratch.folder().resolve("Large.auscult");
+            Path study = arguments.length > 2
+                    ? Path.of(arguments[2])
+                    : scratch.folder().resolve("Large.auscult");
             Path audio = Files.createDirectory(scratch.folder().resolve("audio"));
             Path labels = scratch.folder().resolve("labels.csv");
             Path exported = scratch.folder().resolve("exported.csv");

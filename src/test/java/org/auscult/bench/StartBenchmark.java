@@ -71,17 +71,22 @@ public final class StartBenchmark {
         long start = System.nanoTime();
         Process window = command.start();
         try {
-            while (!showsSpectrogram(screen)) {
-                if (!window.isAlive() || System.nanoTime() - start > PATIENCE.toNanos()) {
-                    throw new IllegalStateException("no spectrogram appeared");
-                }
-                Thread.sleep(POLL_MILLIS);
-            }
-            return (System.nanoTime() - start) / 1e9;
+            return awaitSpectrogram(screen, window, start);
         } finally {
             window.destroy();
             window.waitFor();
         }
+    }
+
+    /** Returns the seconds since the start. */
+    static double awaitSpectrogram(Robot screen, Process window, long startNanos) throws InterruptedException {
+        while (!showsSpectrogram(screen)) {
+            if (!window.isAlive() || System.nanoTime() - startNanos > PATIENCE.toNanos()) {
+                throw new IllegalStateException("no spectrogram appeared");
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+        return (System.nanoTime() - startNanos) / 1e9;
     }
 
     private static boolean showsSpectrogram(Robot screen) {
