@@ -38,14 +38,16 @@ public final class MainWindow {
     private final BorderPane root = new BorderPane();
     private final HBox top = new HBox();
     private final BorderPane centre = new BorderPane();
-    private final Menus menus = new Menus(this::actions);
+    private final Menus menus;
     private final StatusLine status;
     private final List<Action> ownActions;
 
     /** @param chance gives the generator for each draw of exercises */
     public MainWindow(Stage stage, UserSettings settings, Supplier<Random> chance) {
         this.stage = stage;
+        // The theme comes before the first control, which would otherwise have JavaFX read its own.
         shell = new Shell(stage, settings, chance);
+        menus = new Menus(this::actions);
         status = new StatusLine(shell);
         navigation = new Navigation(shell, this::display);
         shell.onActionsChanged(menus::refresh);
@@ -79,10 +81,11 @@ public final class MainWindow {
     /** Shows the window with what was named, else with the study that was open last, else with the welcome screen. */
     public void start(@Nullable Path studyOrAudio) {
         navigation.showWelcome();
-        stage.show();
+        // First, so that the study is read while the window comes up.
         Optional.ofNullable(studyOrAudio)
                 .or(() -> shell.settings().recentStudies().stream().findFirst())
                 .ifPresent(path -> open(List.of(path)));
+        stage.show();
     }
 
     /** Does what dropping these on the window does. */

@@ -23,6 +23,7 @@ import org.auscult.model.Problem;
 import org.auscult.model.Scope;
 import org.auscult.model.Span;
 import org.auscult.model.Task;
+import org.auscult.model.Taxonomy;
 import org.auscult.model.Wording;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Dialogs;
@@ -55,6 +56,8 @@ final class Inspector extends VBox {
         this.desk = desk;
         getStyleClass().addAll("padded", "inspector");
         label.setConverter(Form.titles(Label::name, ""));
+        // Filled once it is on the screen, a choice box styles its menu anew for each item.
+        Taxonomy.STANDARD.styles().forEach(style -> label.getItems().add(style.label()));
         confidence.setConverter(Form.titles(Confidence::title, "Not stated"));
         confidence.getItems().add(null);
         confidence.getItems().addAll(Confidence.values());
