@@ -71,15 +71,18 @@ public final class Disputes {
         handle.execute("DELETE FROM gold_draft WHERE recording_id = ?", recordingId);
     }
 
-    /** Verdicts first, then in time order. */
+    /** Verdicts first, then in time order. A rename may have been undone since the draft, so names are looked up. */
     public List<Dispute> of(long recordingId) {
         Map<Long, List<Candidate.Vote>> votes = handle.select(
-                        "SELECT m.* FROM dispute_mark m JOIN dispute d ON d.id = dispute_id WHERE recording_id = ?",
+                        """
+                        SELECT m.*, coalesce(w.name, m.rater) AS name_now FROM dispute_mark m JOIN dispute d ON d.id = dispute_id
+                        LEFT JOIN annotation a ON a.id = m.annotation_id LEFT JOIN review v ON v.id = a.review_id LEFT JOIN rater w ON w.id = v.rater_id
+                        WHERE d.recording_id = ? ORDER BY d.id, m.id""",
                         recordingId)
                 .map((row, context) -> Map.entry(
                         row.getLong("dispute_id"),
                         new Candidate.Vote(
-                                row.getString("rater"),
+                                row.getString("name_now"),
                                 Annotation.of(FindingColumns.read(row), Columns.named(row, "origin", Origin.class))
                                         .withId(row.getLong("annotation_id")))))
                 .collect(Collectors.groupingBy(

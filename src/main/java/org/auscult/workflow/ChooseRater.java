@@ -23,13 +23,18 @@ public final class ChooseRater {
                 .or(() -> settings.get(LAST_NAME))
                 .orElseGet(ChooseRater::accountName);
         Optional<String> id = settings.get(key(study) + ID);
-        return study.read(tables -> known(tables.raters(), name, id))
+        Rater chosen = study.read(tables -> known(tables.raters(), name, id))
                 .filter(rater -> !rater.isGold())
                 .orElseGet(() -> study.isReadOnly()
                         ? study.read(tables -> tables.raters().people()).stream()
                                 .findFirst()
                                 .orElse(Rater.GOLD)
                         : study.write(tables -> tables.raters().named(name)));
+        if (!study.isReadOnly()) {
+            // Or a new name for other studies would later hide the work that is done here.
+            remember(study, settings, chosen);
+        }
+        return chosen;
     }
 
     /** The name may have been changed on another computer, and even given to someone else. */
@@ -41,10 +46,12 @@ public final class ChooseRater {
                 .or(() -> raters.byName(name));
     }
 
-    /** Renames the person at the keyboard, whose new name then also serves in other studies. */
+    /** If the old name was this computer's usual one, the new one serves in studies that have not been opened yet. */
     public static Rater rename(Study study, UserSettings settings, Rater rater, String name) {
         Rater renamed = RenameRater.run(study, rater, rater, name);
-        settings.set(LAST_NAME, renamed.name());
+        if (settings.get(LAST_NAME).orElseGet(ChooseRater::accountName).equalsIgnoreCase(rater.name())) {
+            settings.set(LAST_NAME, renamed.name());
+        }
         return renamed;
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.auscult.agreement.MatchRule;
 import org.auscult.agreement.analysis.AgreementOptions;
 import org.auscult.agreement.analysis.AgreementRun;
+import org.auscult.agreement.gold.Candidate;
 import org.auscult.agreement.gold.GoldRule;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
@@ -95,11 +96,44 @@ class RenameRaterTest extends WindowTest {
     void anotherComputerGoesOnAsTheSamePersonWhoeverHasTheirOldName() {
         try (Study study = Study.open(folder)) {
             Rater first = ChooseRater.onOpening(study, settings);
-            ChooseRater.remember(study, settings, first);
             Rater renamed = RenameRater.run(study, null, first, "Rater C");
             RenameRater.run(study, null, Studies.addRater(study, "Rater B"), "Rater A");
 
             assertThat(ChooseRater.onOpening(study, settings)).isEqualTo(renamed);
+        }
+    }
+
+    @Test
+    void renamingSomeoneElseOrInAnotherStudyLeavesWhoIsAtWork() {
+        try (Study study = Study.open(folder);
+                Study other = Study.openOrCreate(temp.resolve("Other.auscult"))) {
+            ChooseRater.rename(study, settings, Studies.addRater(study, "Rater B"), "Rater C");
+            assertThat(ChooseRater.onOpening(other, settings).name()).isEqualTo("Rater A");
+
+            ChooseRater.rename(study, settings, Studies.addRater(study, "Rater A"), "AB");
+            assertThat(ChooseRater.onOpening(other, settings).name()).isEqualTo("Rater A");
+        }
+    }
+
+    @Test
+    void aDisputeDraftedAfterARenameFollowsItsUndo() {
+        try (Study study = Study.open(folder)) {
+            Rater rater = Studies.addRater(study, "Rater C");
+            SimulatedRater.finish(
+                    study,
+                    "Rater C",
+                    study.read(tables -> tables.recordings().all().get(0)),
+                    1,
+                    List.of(Finding.event(Label.CRACKLE, Span.ofSeconds(1.6, 1.9))));
+            RenameRater.run(study, rater, rater, "CD");
+            DraftGold.run(study, null, GoldRule.UNANIMOUS, MatchRule.HALF_OVERLAP, Set.of(), true, Progress.NONE);
+            study.undo(rater);
+
+            assertThat(study.read(tables -> tables.disputes().of(1)).stream()
+                            .flatMap(dispute -> dispute.candidate().votes().stream())
+                            .map(Candidate.Vote::rater))
+                    .contains("Rater C")
+                    .doesNotContain("CD");
         }
     }
 
