@@ -266,6 +266,8 @@
           <!-- Java takes the encoding of file names from the locale, and tests use names with accents. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
+            <!-- As in installers/bin/auscult. -->
+            <ONEDNN_MAX_CPU_ISA>AVX2</ONEDNN_MAX_CPU_ISA>
           </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
@@ -340,6 +342,10 @@
             <version>3.5.0</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
+              <environmentVariables>
+                <!-- As in installers/bin/auscult. -->
+                <ONEDNN_MAX_CPU_ISA>AVX2</ONEDNN_MAX_CPU_ISA>
+              </environmentVariables>
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>

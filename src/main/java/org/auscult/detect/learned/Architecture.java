@@ -39,6 +39,13 @@ public enum Architecture implements Named {
         return layers.dense("heads", frames, Head.COUNT, FIRST_LOGIT);
     }
 
+    /** The log-odds of one input, as (frame, head). */
+    float[] predict(Layers layers, FrameInput input) {
+        try (NDManager pass = layers.newPass()) {
+            return logits(layers, pass, List.of(input)).toFloatArray();
+        }
+    }
+
     /** Pooling over pitch lets one filter find a wheeze anywhere in a range. */
     private static NDArray tones(Layers layers, NDManager pass, List<FrameInput> inputs) {
         NDArray planes = channelsFirst(stack(pass, inputs, FrameInput::planes)

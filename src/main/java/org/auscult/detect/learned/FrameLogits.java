@@ -1,6 +1,5 @@
 package org.auscult.detect.learned;
 
-import ai.djl.ndarray.NDManager;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.auscult.detect.learned.net.Layers;
@@ -35,7 +34,9 @@ public record FrameLogits(float[][] byHead) {
         int stride = CHUNK_FRAMES - OVERLAP_FRAMES;
         int chunks = Math.max(1, (frames - OVERLAP_FRAMES + stride - 1) / stride);
         int length = (frames + (chunks - 1) * OVERLAP_FRAMES + chunks - 1) / chunks;
-        List<Layers> members = networks.stream().map(Layers::predicting).toList();
+        List<Layers> members = networks.stream()
+                .map(weights -> Precision.OF_THIS_COMPUTER.layers(architecture, weights))
+                .toList();
         try {
             for (int chunk = 0; chunk < chunks; chunk++) {
                 int first = (int) ((long) chunk * (frames - length) / Math.max(1, chunks - 1));
@@ -71,12 +72,9 @@ public record FrameLogits(float[][] byHead) {
     private static float[] meanLogits(Architecture architecture, List<Layers> members, FrameInput input) {
         float[] mean = new float[input.frames() * Head.COUNT];
         for (Layers member : members) {
-            try (NDManager pass = member.newPass()) {
-                float[] logits =
-                        architecture.logits(member, pass, List.of(input)).toFloatArray();
-                for (int i = 0; i < mean.length; i++) {
-                    mean[i] += logits[i] / members.size();
-                }
+            float[] logits = architecture.predict(member, input);
+            for (int i = 0; i < mean.length; i++) {
+                mean[i] += logits[i] / members.size();
             }
         }
         return mean;

@@ -56,7 +56,10 @@ class ModelFileTest {
                 .isEqualTo(Detectors.best().detect(SOUND, Progress.NONE).proposals());
     }
 
-    /** The file is never written anew: models that people have passed on must keep working, and hear the same. */
+    /**
+     * The file is never written anew: models that people have passed on must keep working, and hear the same. The values
+     * are those of the same layers written out in NumPy, in double precision.
+     */
     @Test
     void aModelOfTheFirstFormatStillGivesItsAnswers() {
         FrameModel model = FrameModel.read(Path.of("src/test/resources/models/format-1" + ModelFile.SUFFIX));
@@ -73,7 +76,7 @@ class ModelFileTest {
                     logits.of(Head.CRACKLE)[27],
                     logits.of(Head.ONSET)[27]
                 })
-                .containsExactly(new float[] {2.404f, -5.347f, -3.516f, -5.161f}, within(0.02f));
+                .containsExactly(new float[] {3.1642f, -6.6382f, -4.0845f, -5.5227f}, within(0.002f));
     }
 
     @Test

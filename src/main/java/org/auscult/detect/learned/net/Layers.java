@@ -35,18 +35,27 @@ public final class Layers implements AutoCloseable {
     private final @Nullable Weights stored;
     private final @Nullable Random chance;
 
-    private Layers(@Nullable Weights stored, @Nullable Random chance) {
+    private final DataType type;
+
+    private Layers(@Nullable Weights stored, @Nullable Random chance, DataType type) {
+        this.type = type;
         this.stored = stored;
         this.chance = chance;
     }
 
+    /** In double precision, for which PyTorch has the same plain code on every processor. */
     public static Layers predicting(Weights weights) {
-        return new Layers(weights, null);
+        return new Layers(weights, null, DataType.FLOAT64);
+    }
+
+    /** In single precision. Its answers must be checked against {@link #predicting} before they are trusted. */
+    public static Layers predictingQuickly(Weights weights) {
+        return new Layers(weights, null, DataType.FLOAT32);
     }
 
     /** @param start the weights to go on from, or null for a new network */
     static Layers learning(@Nullable Weights start, Random chance) {
-        return new Layers(start, chance);
+        return new Layers(start, chance, DataType.FLOAT32);
     }
 
     /** For one pass: close it to free the input and all that was computed from it. */
@@ -70,7 +79,7 @@ public final class Layers implements AutoCloseable {
 
         Shape filters = new Shape(channels, input.size(1)).addAll(kernel);
         NDArray weight = learnable(name + ".weight", filters, 0, Math.pow(input.size(1) * kernel.size(), -0.5));
-        NDArray convolved = quietConvolution(input, weight, stride, new Shape(padding));
+        NDArray convolved = quietConvolution(input.toType(type, false), weight, stride, new Shape(padding));
         Shape each = new Shape(channels);
         return BatchNorm.batchNorm(
                         convolved,
@@ -103,14 +112,15 @@ public final class Layers implements AutoCloseable {
         return doubled ? output.split(2).head() : output;
     }
 
-    /** A dense layer over the last axis, with no activation. */
+    /** A dense layer over the last axis, with no activation. It answers in single precision. */
     public NDArray dense(String name, NDArray input, int outputs, double firstBias) {
         long inputs = input.getShape().tail();
         return Linear.linear(
-                        input,
+                        input.toType(type, false),
                         learnable(name + ".weight", new Shape(outputs, inputs), 0, Math.pow(inputs, -0.5)),
                         learnable(name + ".bias", new Shape(outputs), firstBias, 0))
-                .head();
+                .head()
+                .toType(DataType.FLOAT32, false);
     }
 
     /** From (batch, time, channels) to (batch, time, 2 × units). DJL's own block cannot run in both directions. */
@@ -124,7 +134,7 @@ public final class Layers implements AutoCloseable {
             weights.add(learnable(direction + ".input-bias", new Shape(gates), 0, spread));
             weights.add(learnable(direction + ".state-bias", new Shape(gates), 0, spread));
         }
-        NDArray atRest = input.getManager().zeros(new Shape(2, input.size(0), units));
+        NDArray atRest = input.getManager().zeros(new Shape(2, input.size(0), units), type);
         return input.getNDArrayInternal()
                 .lstm(input, new NDList(atRest, atRest), weights, true, 1, 0, isLearning(), true, true)
                 .head();
@@ -168,7 +178,8 @@ public final class Layers implements AutoCloseable {
     }
 
     private NDArray array(String name, Shape shape, double middle, double spread) {
-        return arrays.computeIfAbsent(name, absent -> scope.create(values(name, shape, middle, spread), shape));
+        return arrays.computeIfAbsent(name, absent -> scope.create(values(name, shape, middle, spread), shape)
+                .toType(type, false));
     }
 
     private float[] values(String name, Shape shape, double middle, double spread) {

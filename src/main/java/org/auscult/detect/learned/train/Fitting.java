@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.detect.learned.Architecture;
+import org.auscult.detect.learned.Precision;
 import org.auscult.detect.learned.net.Descent;
 import org.auscult.detect.learned.net.Layers;
 import org.auscult.detect.learned.net.Weights;
@@ -69,7 +70,7 @@ public record Fitting(Architecture architecture, int steps, long seed, @Nullable
 
     private double lossOn(List<Lesson> lessons, Weights weights) {
         double sum = 0;
-        try (Layers layers = Layers.predicting(weights)) {
+        try (Layers layers = Precision.OF_THIS_COMPUTER.layers(architecture, weights)) {
             for (int from = 0; from < lessons.size(); from += BATCH) {
                 List<Lesson> batch = lessons.subList(from, Math.min(lessons.size(), from + BATCH));
                 try (NDManager pass = layers.newPass()) {
