@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.auscult.agreement.MatchRule;
 import org.auscult.agreement.Matching;
+import org.auscult.detect.crackle.Whitening;
+import org.auscult.detect.learned.FrameInput;
 import org.auscult.evaluate.Evaluation;
 import org.auscult.evaluate.Level;
 import org.auscult.evaluate.Question;
@@ -15,6 +17,7 @@ import org.auscult.model.Finding;
 import org.auscult.model.Progress;
 import org.auscult.model.Proposal;
 import org.auscult.model.Span;
+import org.auscult.simulate.AddedSound;
 import org.auscult.simulate.Breathing;
 import org.auscult.simulate.CrackleShape;
 import org.auscult.simulate.Crackles;
@@ -39,6 +42,20 @@ public final class Sounds {
 
     public static Simulation crackling(CrackleShape shape, double gain) {
         return breathing(2).plus(Crackles.of(shape, Timing.EVERY_SECOND, 3, gain));
+    }
+
+    /** Adds to the whitened base and gives it its colour back, so that a crackle rings as a recorded one does. */
+    public static Simulation throughItsStethoscope(Simulation base, AddedSound added) {
+        int rate = FrameInput.SAMPLE_RATE;
+        float[] samples = atRate(rate, base.sound()).samples();
+        Whitening whitening = FrameInput.whitening(samples);
+        float[] errors = whitening.apply(samples, 0, samples.length);
+        double gain = 0.01 / Math.sqrt(FrameInput.meanPower(errors));
+        Simulation white = Simulation.over(
+                        changed(new Clip(errors, rate), error -> error * gain), base.truth(), base.seed())
+                .plus(added);
+        Clip coloured = new Clip(whitening.restore(white.sound().samples()), rate);
+        return Simulation.over(changed(coloured, sample -> sample / gain), white.truth(), white.seed());
     }
 
     public static Clip changed(Clip sound, DoubleUnaryOperator change) {

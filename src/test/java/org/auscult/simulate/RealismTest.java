@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.auscult.detect.Detectors;
 import org.auscult.detect.RealRecordings;
+import org.auscult.detect.Sounds;
 import org.auscult.evaluate.Counts;
 import org.auscult.evaluate.Level;
 import org.auscult.evaluate.Question;
@@ -21,6 +22,7 @@ import org.auscult.evaluate.Target;
 import org.auscult.measure.CrackleMeasurement;
 import org.auscult.measure.PowerSpectrum;
 import org.auscult.measure.WheezePitch;
+import org.auscult.model.Crackle;
 import org.auscult.model.Family;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
@@ -29,7 +31,6 @@ import org.auscult.model.Progress;
 import org.auscult.model.Span;
 import org.auscult.sound.Sound;
 import org.auscult.workflow.LabelledFiles;
-import org.auscult.workflow.measuring.CrackleTiming;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,7 +140,7 @@ class RealismTest {
     @Test
     void cracklesHaveTheWidthsOfRealOnes() {
         List<Heard> real = real(finding -> finding.family() == Family.CRACKLE).stream()
-                .map(one -> new Heard(one.sound(), new CrackleTiming(one.sound()).timed(one.finding())))
+                .map(one -> new Heard(one.sound(), matched(one)))
                 .toList();
         for (CrackleShape shape : List.of(CrackleShape.FINE, CrackleShape.COARSE)) {
             List<Heard> made = heard(
@@ -158,6 +159,21 @@ class RealismTest {
                     real,
                     one -> widths(one, CrackleMeasurement::twoCycleMicros));
         }
+    }
+
+    /** Only a matched shape gives an onset that is exact enough for a first deflection of 1 ms. */
+    private static Finding matched(Heard run) {
+        Span span = run.finding().span();
+        Span heard = new Span(span.startMicros() - Micros.PER_SECOND, span.endMicros() + Micros.PER_SECOND)
+                .within(new Span(0, run.sound().durationMicros()));
+        return run.finding()
+                .withCrackles(
+                        Sounds.found(Detectors.byId("transients"), run.sound().clip(heard)).stream()
+                                .map(single ->
+                                        heard.startMicros() + single.span().startMicros())
+                                .filter(span::contains)
+                                .map(Crackle::at)
+                                .toList());
     }
 
     private static DoubleStream widths(Heard run, ToLongFunction<CrackleMeasurement> width) {

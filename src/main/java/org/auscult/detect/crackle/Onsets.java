@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.auscult.detect.Method;
 import org.auscult.model.Crackle;
 import org.auscult.model.Finding;
@@ -66,6 +69,23 @@ final class Onsets {
                 onsets.add(onset);
             }
         }
+    }
+
+    void addAll(Onsets others) {
+        onsets.addAll(others.onsets);
+    }
+
+    /** Whether a detection has at least this many of those over the threshold within reach, as they are now. */
+    Predicate<Onset> near(int least, double reachMs, double threshold) {
+        NavigableSet<Long> starts = onsets.stream()
+                .filter(onset -> onset.strength() > threshold)
+                .map(onset -> onset.span().startMicros())
+                .collect(Collectors.toCollection(TreeSet::new));
+        long reach = Micros.ofMillis(reachMs);
+        return other ->
+                starts.subSet(other.span().startMicros() - reach, other.span().startMicros() + reach)
+                                .size()
+                        >= least;
     }
 
     List<Onset> inTimeOrder() {

@@ -2,6 +2,7 @@ package org.auscult.detect.crackle;
 
 import java.security.Identity;
 import java.util.List;
+import java.util.Map;
 import org.auscult.detect.Curve;
 import org.auscult.detect.Detection;
 import org.auscult.detect.Detector;
@@ -11,6 +12,7 @@ import org.auscult.detect.quality.Clipping;
 import org.auscult.model.Family;
 import org.auscult.model.Micros;
 import org.auscult.model.Progress;
+import org.auscult.simulate.CrackleShape;
 import org.auscult.sound.Chunk;
 import org.auscult.sound.Resampled;
 import org.auscult.sound.Series;
@@ -36,7 +38,12 @@ public final class Transients extends Method<Transients.Values> {
                     double clickPower,
             @Setting(value = "Least peak of such a click above 150 Hz, in deviations of the 100 ms around it", max = 10)
                     double clickSize,
-            @Setting(value = "Coefficients of the whitening filter", min = 2, max = 24) int order) {}
+            @Setting(value = "Coefficients of the whitening filter", min = 2, max = 24) int order,
+            @Setting(
+                            value =
+                                    "Power over the sound beside it at which any burst counts, as in a known run; 0 for none",
+                            max = 10_000)
+                    double burstPower) {}
 
     private static final Identity IDENTITY =
             new Identity("transients", "2", Family.CRACKLE, "Single crackles by whitening and matching crackle shapes");
@@ -66,11 +73,21 @@ public final class Transients extends Method<Transients.Values> {
 
     private static final double MASK_RATIO = 4;
     private static final double SAME_CRACKLE_MS = 4;
+    private static final double SAME_BURST_MS = 12;
+    /** Where this many crackles keep the textbook shape, a burst without it is something else. */
+    private static final int FEWEST_SHAPED = 2;
+
+    private static final double SHAPED_REACH_MS = 600;
     /** Of the time; the rest goes to finding the clipped stretches. */
     private static final double SEARCH_SHARE = 0.9;
 
     public Transients() {
-        this(new Values(4, 0.7, 2.2, 9, 4, 10));
+        this(new Values(4, 0.7, 2.2, 9, 4, 10, 0));
+    }
+
+    /** For a stretch that is known to hold crackles, where a burst of any shape is most likely one of them. */
+    public static Detector inRuns() {
+        return new Transients().with(Map.of("burst-power", "12"));
     }
 
     private Transients(Values values) {
@@ -85,16 +102,25 @@ public final class Transients extends Method<Transients.Values> {
     @Override
     protected Detection analyse(Sound sound, Progress progress) {
         Onsets onsets = new Onsets();
+        Onsets shaped = new Onsets();
+        Onsets shapeless = new Onsets();
         Chunk.forEach(
                 Resampled.to(Bursts.RATE, sound),
                 CHUNK_FRAMES,
                 MARGIN_FRAMES,
                 progress.part(0, SEARCH_SHARE),
-                chunk -> gather(chunk, onsets));
+                chunk -> {
+                    gather(chunk, onsets, shaped);
+                    gatherShapeless(chunk, shapeless);
+                });
         Clipping clipping = Clipping.in(sound, progress.part(SEARCH_SHARE, 1));
         onsets.removeIf(onset -> clipping.isNear(onset.span()));
+        shapeless.removeIf(onset -> clipping.isNear(onset.span()));
         onsets.mask(MASK_REACH_MS, MASK_RATIO);
         onsets.merge(SAME_CRACKLE_MS);
+        shapeless.removeIf(onsets.near(1, SAME_BURST_MS, settings.threshold())
+                .or(shaped.near(FEWEST_SHAPED, SHAPED_REACH_MS, settings.threshold())));
+        onsets.addAll(shapeless);
         Curve curve = new Curve(sound, Micros.ofMillis(SAME_CRACKLE_MS));
         onsets.inTimeOrder().forEach(onset -> curve.raise(onset.span().startMicros(), onset.strength()));
         return new Detection(
@@ -102,7 +128,7 @@ public final class Transients extends Method<Transients.Values> {
                 List.of(curve.evidence("Crackle match", Family.CRACKLE, settings.threshold())));
     }
 
-    private void gather(Chunk chunk, Onsets onsets) {
+    private void gather(Chunk chunk, Onsets onsets, Onsets shaped) {
         float[] samples = RUMBLE_CUT.apply(chunk.samples());
         float[] treble = HEART_CUT.apply(samples);
         double quietest = LEVEL_FLOOR * Series.peak(chunk.samples(), 0, samples.length);
@@ -110,9 +136,25 @@ public final class Transients extends Method<Transients.Values> {
             for (Bursts.Match match : new Bursts(samples, block, settings.order(), quietest).matches()) {
                 boolean inside = match.start() >= SIZE_REACH && match.start() + SIZE_REACH <= samples.length;
                 if (inside && (hasCrackleShape(match, samples) || isClick(match, samples, treble))) {
-
                     long onset = chunk.micros(match.start()) + match.template().onsetMicros();
                     onsets.add(onset, match.template().shape().durationMicros(), match.clarity());
+                    if (hasCrackleShape(match, samples)) {
+                        shaped.add(onset, match.template().shape().durationMicros(), match.clarity());
+                    }
+                }
+            }
+        }
+    }
+
+    private void gatherShapeless(Chunk chunk, Onsets onsets) {
+        double quietest = LEVEL_FLOOR * Series.peak(chunk.samples(), 0, chunk.samples().length);
+        if (settings.burstPower() > 0 && quietest > 0) {
+            for (Clicks.Click click : Clicks.in(chunk.samples(), settings.burstPower(), quietest)) {
+                if (chunk.inCore(click.start())) {
+                    onsets.add(
+                            chunk.micros(click.start()),
+                            CrackleShape.COARSE.durationMicros(),
+                            settings.threshold() * Math.sqrt(click.contrast() / settings.burstPower()));
                 }
             }
         }

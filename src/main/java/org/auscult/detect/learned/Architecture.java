@@ -23,8 +23,13 @@ public enum Architecture implements Named {
     /** Findings are rare: starting from a probability of 0.12 saves the first steps. */
     private static final double FIRST_LOGIT = -2;
 
-    /** The log-odds of each {@link Head}, as (input, frame, head). The inputs must be of one length. */
-    public NDArray logits(Layers layers, NDManager pass, List<FrameInput> inputs) {
+    /** The log-odds of each {@link Head}, as (input, frame, head). */
+    public static NDArray logits(Layers layers, NDArray features) {
+        return layers.dense("heads", features, Head.COUNT, FIRST_LOGIT);
+    }
+
+    /** What the heads answer from, as (input, frame, feature). The inputs must be of one length. */
+    public NDArray features(Layers layers, NDManager pass, List<FrameInput> inputs) {
         NDArray heard = tones(layers, pass, inputs).concat(clicks(layers, pass, inputs), 2);
         NDArray picture = channelsFirst(heard.expandDims(2));
         NDArray frames = byFrame(layers.convolve(
@@ -36,13 +41,13 @@ public enum Architecture implements Named {
         if (this == CNN_BILSTM) {
             frames = frames.concat(layers.bidirectionalLstm("breath", frames, LSTM_UNITS), 2);
         }
-        return layers.dense("heads", frames, Head.COUNT, FIRST_LOGIT);
+        return frames;
     }
 
     /** The log-odds of one input, as (frame, head). */
     float[] predict(Layers layers, FrameInput input) {
         try (NDManager pass = layers.newPass()) {
-            return logits(layers, pass, List.of(input)).toFloatArray();
+            return logits(layers, features(layers, pass, List.of(input))).toFloatArray();
         }
     }
 

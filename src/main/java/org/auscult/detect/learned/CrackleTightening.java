@@ -2,7 +2,6 @@ package org.auscult.detect.learned;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,6 +13,7 @@ import org.auscult.detect.crackle.Transients;
 import org.auscult.model.Crackle;
 import org.auscult.model.Finding;
 import org.auscult.model.Micros;
+import org.auscult.model.Progress;
 import org.auscult.model.Proposal;
 import org.auscult.model.Span;
 import org.auscult.sound.Sound;
@@ -21,15 +21,15 @@ import org.auscult.sound.Sound;
 /** Makes of a network's crackle proposals the runs of single crackles that {@link Transients} times there. */
 final class CrackleTightening {
     private static final Detector CLEAR = new Transients();
-    private static final Detector FAINT = new Transients()
-            .with(Map.of(
-                    "threshold", "3", "min-fit", "0.6", "min-size", "1.2", "click-power", "5", "click-size", "2.2"));
+    private static final Detector ALL = Transients.inRuns();
     /** A network marks a run's densest part. Clear crackles carry the run on, this far at most and over such gaps. */
     private static final long RUN_REACH_MICROS = 600 * Micros.PER_MILLI;
 
     private static final long RUN_GAP_MICROS = 250 * Micros.PER_MILLI;
     private static final long LONGEST_RUN_MICROS = 1500 * Micros.PER_MILLI;
+    /** Fewer say little of where the run starts and ends, so the network's bounds stay. */
     private static final int ENOUGH_CRACKLES = 3;
+
     private static final long SAME_CRACKLE_MICROS = 4 * Micros.PER_MILLI;
     private static final long LAST_CRACKLE_MICROS = 20 * Micros.PER_MILLI;
 
@@ -38,20 +38,19 @@ final class CrackleTightening {
     static Finding of(Finding wide, Sound sound) {
         Span reach = Tightening.widened(wide.span(), Tightening.SLACK_MICROS, sound);
         Span heard = Tightening.widened(wide.span(), RUN_REACH_MICROS, sound);
-        NavigableSet<Long> clear = onsets(CLEAR, sound, heard);
-        NavigableSet<Long> run = new TreeSet<>(clear.subSet(reach.startMicros(), reach.endMicros()));
-        if (run.size() < ENOUGH_CRACKLES) {
-            NavigableSet<Long> faint =
-                    onsets(FAINT, sound, heard).subSet(reach.startMicros(), true, reach.endMicros(), false);
-            run = faint.size() > run.size() ? faint : run;
-        } else {
-            carryOn(run, run.last(), clear.tailSet(run.last(), false));
-            carryOn(run, run.first(), clear.headSet(run.first(), false).descendingSet());
-        }
+        NavigableSet<Long> run =
+                new TreeSet<>(onsets(ALL, sound, heard).subSet(reach.startMicros(), reach.endMicros()));
         if (run.isEmpty()) {
             return wide;
         }
-        return wide.withSpan(new Span(run.first(), Math.min(run.last() + LAST_CRACKLE_MICROS, sound.durationMicros())))
+        boolean enough = run.size() >= ENOUGH_CRACKLES;
+        if (enough) {
+            NavigableSet<Long> clear = onsets(CLEAR, sound, heard);
+            carryOn(run, run.last(), clear.tailSet(run.last(), false));
+            carryOn(run, run.first(), clear.headSet(run.first(), false).descendingSet());
+        }
+        Span timed = new Span(run.first(), Math.min(run.last() + LAST_CRACKLE_MICROS, sound.durationMicros()));
+        return wide.withSpan(enough ? timed : timed.union(wide.span()))
                 .withCrackles(run.stream().map(Crackle::at).toList());
     }
 
@@ -67,8 +66,8 @@ final class CrackleTightening {
     }
 
     private static NavigableSet<Long> onsets(Detector detector, Sound sound, Span heard) {
-        return Tightening.findings(detector, sound, heard)
-                .map(single -> heard.startMicros() + single.span().startMicros())
+        return detector.detect(sound.clip(heard), Progress.NONE).proposals().stream()
+                .map(single -> heard.startMicros() + single.finding().span().startMicros())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

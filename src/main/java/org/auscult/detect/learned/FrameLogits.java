@@ -1,10 +1,12 @@
 package org.auscult.detect.learned;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.auscult.detect.learned.net.Layers;
 import org.auscult.detect.learned.net.Weights;
 import org.auscult.model.Progress;
+import org.auscult.model.Span;
 import org.auscult.sound.Sound;
 
 /**
@@ -18,10 +20,12 @@ public record FrameLogits(float[][] byHead) {
     private static final int OVERLAP_FRAMES = 48;
     /** Anything shorter, a quarter of a second, is too little to judge. */
     private static final int LEAST_FRAMES = 4;
-    /** A frame under a tenth of a 16-bit step is digital silence, which holds nothing. */
+    /** A frame that moves by under a tenth of a 16-bit step is digital silence, which holds nothing. */
     private static final float SILENT_PEAK = 3e-6f;
 
     private static final float SILENT_LOGIT = -20;
+    /** The step out of digital silence, with which some stethoscopes start, is heard as crackles for this long. */
+    private static final int STEP_REACH_FRAMES = 5;
 
     /** The mean answer of several networks. */
     public static FrameLogits of(Architecture architecture, List<Weights> networks, Sound sound, Progress progress) {
@@ -43,13 +47,12 @@ public record FrameLogits(float[][] byHead) {
                 float[] samples = FrameInput.prepare(
                         sound, (long) first * FrameInput.FRAME_SAMPLES, length * FrameInput.FRAME_SAMPLES);
                 float[] logits = meanLogits(architecture, members, FrameInput.of(samples));
+                muteSilence(logits, sound, first, length);
                 for (int frame = 0; frame < length; frame++) {
                     float share = Math.min(frame + 1, length - frame);
-                    boolean silent = isSilent(samples, frame);
                     shares[first + frame] += share;
                     for (int head = 0; head < Head.COUNT; head++) {
-                        sums[head][first + frame] +=
-                                share * (silent ? SILENT_LOGIT : logits[frame * Head.COUNT + head]);
+                        sums[head][first + frame] += share * logits[frame * Head.COUNT + head];
                     }
                 }
                 progress.report((chunk + 1.0) / chunks);
@@ -80,8 +83,22 @@ public record FrameLogits(float[][] byHead) {
         return mean;
     }
 
-    private static boolean isSilent(float[] samples, int frame) {
-        return IntStream.range(frame * FrameInput.FRAME_SAMPLES, (frame + 1) * FrameInput.FRAME_SAMPLES)
-                .allMatch(i -> Math.abs(samples[i]) < SILENT_PEAK);
+    private static void muteSilence(float[] logits, Sound sound, int first, int length) {
+        for (int frame = 0; frame < length; frame++) {
+            if (isSilent(sound, first + frame)) {
+                Arrays.fill(logits, frame * Head.COUNT, (frame + 1) * Head.COUNT, SILENT_LOGIT);
+                int last = Math.min(length - 1, frame + STEP_REACH_FRAMES);
+                for (int near = Math.max(0, frame - STEP_REACH_FRAMES); near <= last; near++) {
+                    logits[near * Head.COUNT + Head.CRACKLE.ordinal()] = SILENT_LOGIT;
+                }
+            }
+        }
+    }
+
+    /** Judged before any filter, which would ring into the silence. */
+    private static boolean isSilent(Sound sound, int frame) {
+        float[] samples = sound.clip(new Span(frame * FrameInput.FRAME_MICROS, (frame + 1) * FrameInput.FRAME_MICROS))
+                .samples();
+        return IntStream.range(0, samples.length).allMatch(i -> Math.abs(samples[i] - samples[0]) < SILENT_PEAK);
     }
 }

@@ -3,7 +3,7 @@ package org.auscult.workflow.measuring;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.auscult.detect.Detectors;
+import org.auscult.detect.crackle.Transients;
 import org.auscult.measure.SingleCrackles;
 import org.auscult.model.Crackle;
 import org.auscult.model.Finding;
@@ -44,7 +44,7 @@ public final class CrackleTiming {
                 .within(new Span(0, sound.durationMicros()));
         int rate = sound.sampleRate();
         long offset = Micros.ofFrames(Micros.toFrames(heard.startMicros(), rate), rate);
-        return Detectors.byId(DETECTOR).detect(sound.clip(heard), Progress.NONE).proposals().stream()
+        return Transients.inRuns().detect(sound.clip(heard), Progress.NONE).proposals().stream()
                 .flatMap(proposal -> SingleCrackles.of(proposal.finding()).stream())
                 .map(crackle -> Crackle.at(offset + crackle.onsetMicros()))
                 .filter(crackle -> span.contains(crackle.onsetMicros()))

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.auscult.detect.Detector;
 import org.auscult.detect.Detectors;
+import org.auscult.detect.RealRecordings;
 import org.auscult.detect.Sounds;
+import org.auscult.detect.crackle.Transients;
 import org.auscult.evaluate.Counts;
 import org.auscult.evaluate.Level;
 import org.auscult.evaluate.Question;
@@ -29,6 +31,7 @@ import org.auscult.simulate.Wheezes;
 import org.auscult.sound.Clip;
 import org.auscult.sound.Series;
 import org.auscult.sound.Sound;
+import org.auscult.testing.SharedData;
 import org.auscult.testing.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +126,15 @@ class LearnedDetectorsTest {
         assertThat(Sounds.found(
                         BEST, Sounds.changed(Signals.noise(5, 0.6, 10, 8000), sample -> Math.rint(sample) / 32_768)))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"107_2b4_Lr_mc_AKGC417L", "107_2b3_Lr_mc_AKGC417L", "172_2b5_Tc_mc_AKGC417L"})
+    void theStepOutOfAStethoscopesFirstSilenceIsNoCrackle(String name) {
+        Clip sound = RealRecordings.load(SharedData.path("icbhi/" + name + ".flac"));
+        assertThat(Sounds.spans(found(BEST, sound, Family.CRACKLE))).noneMatch(Span.ofSeconds(0, 0.3)::touches);
+        assertThat(Sounds.spans(Sounds.found(Transients.inRuns(), sound)))
+                .noneMatch(Span.ofSeconds(0.08, 0.1)::touches);
     }
 
     @Test

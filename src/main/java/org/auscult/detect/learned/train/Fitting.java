@@ -54,7 +54,8 @@ public record Fitting(Architecture architecture, int steps, long seed, @Nullable
                 for (int step = 1; step <= perEpoch; step++) {
                     List<Lesson> batch =
                             Stream.generate(augmentation::next).limit(BATCH).toList();
-                    loss += descent.step((layers, pass) -> Loss.of(architecture, layers, pass, batch)) / perEpoch;
+                    loss += descent.step((layers, pass) -> Loss.of(architecture, layers, pass, batch, start == null))
+                            / perEpoch;
                     progress.report((number - 1 + (double) step / perEpoch) / EPOCHS);
                 }
                 Weights weights = descent.weights();
@@ -74,7 +75,9 @@ public record Fitting(Architecture architecture, int steps, long seed, @Nullable
             for (int from = 0; from < lessons.size(); from += BATCH) {
                 List<Lesson> batch = lessons.subList(from, Math.min(lessons.size(), from + BATCH));
                 try (NDManager pass = layers.newPass()) {
-                    sum += Loss.of(architecture, layers, pass, batch).getFloat() * batch.size();
+                    sum += Loss.of(architecture, layers, pass, batch, start == null)
+                                    .getFloat()
+                            * batch.size();
                 }
             }
         }

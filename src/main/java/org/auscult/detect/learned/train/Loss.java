@@ -20,17 +20,26 @@ final class Loss {
 
     private Loss() {}
 
-    static NDArray of(Architecture architecture, Layers layers, NDManager pass, List<Lesson> lessons) {
+    /** @param withPlaces whether the network is also asked for the {@link CyclePlaces} */
+    static NDArray of(
+            Architecture architecture, Layers layers, NDManager pass, List<Lesson> lessons, boolean withPlaces) {
         int count = lessons.size();
-        NDArray logits = architecture
-                .logits(layers, pass, lessons.stream().map(Lesson::input).toList())
-                .swapAxes(1, 2);
+        NDArray features = architecture.features(
+                layers, pass, lessons.stream().map(Lesson::input).toList());
+        NDArray logits = Architecture.logits(layers, features).swapAxes(1, 2);
         Function<Function<Targets, float[]>, NDArray> stack = part -> Layers.stack(
                 pass, lessons.stream().map(Lesson::targets).map(part).toList());
         NDArray overFrames = crossEntropy(
                 logits.reshape(count, -1),
                 stack.apply(targets -> targets.frameTruth),
                 stack.apply(targets -> targets.frameWeights));
+        if (withPlaces) {
+            overFrames = overFrames.sub(layers.dense("places", features, CyclePlaces.PARTS, 0)
+                    .logSoftmax(2)
+                    .reshape(count, -1)
+                    .mul(stack.apply(targets -> targets.places))
+                    .sum());
+        }
         // The log of the mean odds: a soft maximum.
         NDArray bagLogits = stack.apply(targets -> targets.bagShares)
                 .reshape(count, Head.COUNT, Targets.BAGS, Passage.FRAMES)

@@ -49,16 +49,20 @@ final class Targets {
 
     final float[] bagWeights = new float[Head.COUNT * BAGS];
 
+    /** See {@link CyclePlaces}. */
+    final float[] places;
+
     private final int[] bagsUsed = new int[Head.COUNT];
     private final Span heard;
 
-    private Targets(long heardMicros) {
-        heard = new Span(0, heardMicros);
+    private Targets(Passage passage) {
+        heard = new Span(0, passage.heardMicros());
+        places = CyclePlaces.of(passage.findings(), passage.heardMicros());
     }
 
     /** @param simulated sounds added to the passage, whose bounds are exact */
     static Targets of(Passage passage, List<Finding> simulated) {
-        Targets targets = new Targets(passage.heardMicros());
+        Targets targets = new Targets(passage);
         for (Head head : Head.SOUNDS) {
             List<Finding> added = simulated.stream()
                     .filter(finding -> finding.family() == head.family())
