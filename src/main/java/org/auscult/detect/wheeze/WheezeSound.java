@@ -3,17 +3,14 @@ package org.auscult.detect.wheeze;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.auscult.detect.Detector;
+import java.util.stream.LongStream;
 import org.auscult.model.Band;
 import org.auscult.model.Finding;
 import org.auscult.model.Micros;
-import org.auscult.model.Progress;
 import org.auscult.model.Span;
 import org.auscult.model.Track;
-import org.auscult.sound.Clip;
 import org.auscult.sound.Fft;
 import org.auscult.sound.Sound;
 import org.auscult.sound.Taper;
@@ -32,11 +29,10 @@ public final class WheezeSound implements Sound {
     /** Where wheezes lie, for a finding that says nothing of its pitch. */
     private static final Band ANY_PITCH = new Band(100, 1900);
 
-    private static final long TRACING_MARGIN_MICROS = 200 * Micros.PER_MILLI;
+    /** About one breath, since a search gives only its few clearest tones. */
+    private static final long TRACED_AT_ONCE_MICROS = 3 * Micros.PER_SECOND;
+
     private static final long LONGEST_TRACED_MICROS = 60 * Micros.PER_SECOND;
-    /** A rater has heard a wheeze there, so less is asked of a tone than in a search. */
-    private static final Detector TRACER = new Taplidou()
-            .with(Map.of("min-prominence-db", "12", "min-duration-ms", "100", "max-duration-ms", "20000"));
 
     private final Sound source;
     private final List<Finding> wheezes;
@@ -68,13 +64,10 @@ public final class WheezeSound implements Sound {
         if (!finding.tracks().isEmpty() || finding.band() != null || span.durationMicros() > LONGEST_TRACED_MICROS) {
             return finding;
         }
-        long from = Math.max(0, span.startMicros() - TRACING_MARGIN_MICROS);
-        Clip around = sound.clip(new Span(from, span.endMicros() + TRACING_MARGIN_MICROS));
-        List<Track> tracks = TRACER.detect(around, Progress.NONE).proposals().stream()
-                .flatMap(wheeze -> wheeze.finding().tracks().stream())
-                .map(track -> new Track(track.points().stream()
-                        .map(point -> new Track.Point(from + point.micros(), point.hz()))
-                        .toList()))
+        List<Track> tracks = LongStream.iterate(
+                        span.startMicros(), from -> from < span.endMicros(), from -> from + TRACED_AT_ONCE_MICROS)
+                .mapToObj(from -> new Span(from, from + TRACED_AT_ONCE_MICROS).within(span))
+                .flatMap(piece -> Ridges.in(sound, piece).stream())
                 .toList();
         return finding.withTracks(tracks).withSpan(span);
     }
