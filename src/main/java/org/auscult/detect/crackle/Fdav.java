@@ -1,6 +1,5 @@
 package org.auscult.detect.crackle;
 
-import java.security.Identity;
 import java.util.ArrayList;
 import java.util.List;
 import org.auscult.detect.Curve;

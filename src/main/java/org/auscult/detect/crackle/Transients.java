@@ -1,6 +1,5 @@
 package org.auscult.detect.crackle;
 
-import java.security.Identity;
 import java.util.List;
 import java.util.Map;
 import org.auscult.detect.Curve;
@@ -87,7 +86,7 @@ public final class Transients extends Method<Transients.Values> {
 
     /** For a stretch that is known to hold crackles, where a burst of any shape is most likely one of them. */
     public static Detector inRuns() {
-        return new Transients().with(Map.of("burst-power", "12"));
+        return new Transients().with(Map.of("burst-power", "12", "min-fit", "0.6"));
     }
 
     private Transients(Values values) {

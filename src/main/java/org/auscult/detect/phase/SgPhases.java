@@ -1,6 +1,5 @@
 package org.auscult.detect.phase;
 
-import java.security.Identity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

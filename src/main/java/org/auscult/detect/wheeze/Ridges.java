@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.model.Span;
 import org.auscult.model.Track;
@@ -38,6 +39,9 @@ public final class Ridges {
     private static final float LEAST_WORTH = 40;
 
     private static final float LEAST_FURTHER_WORTH = 60;
+    /** Of the best tone's length. Anything briefer is a knock or a heartbeat, and would widen the band. */
+    private static final double LEAST_LENGTH_SHARE = 0.3;
+
     private static final int MOST_TONES = 6;
     private static final int TONE_REACH_BINS = 5;
     private static final float BARRED = -1e6f;
@@ -55,8 +59,8 @@ public final class Ridges {
     /** As (column, slope, bin): the worth of the best path that ends there, or 0. */
     private final float[][][] worths;
 
-    private Ridges(Sound sound, Span span, Resolution resolution) {
-        contrast = ToneContrast.of(sound, span, resolution.window());
+    private Ridges(ToneContrast.Stretch stretch, Resolution resolution) {
+        contrast = ToneContrast.of(stretch, resolution.window());
         gains = new float[contrast.decibels().length][ToneContrast.BINS];
         for (int column = 0; column < gains.length; column++) {
             for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
@@ -69,12 +73,21 @@ public final class Ridges {
 
     /** The clearest first. Empty where nothing is more like a tone than noise is. */
     public static List<Track> in(Sound sound, Span span) {
+        ToneContrast.Stretch stretch = ToneContrast.Stretch.of(sound, span);
         return RESOLUTIONS.stream()
-                .map(resolution -> new Ridges(sound, span, resolution).all())
+                .map(resolution -> new Ridges(stretch, resolution).all())
                 .filter(ridges -> !ridges.isEmpty())
                 .max(Comparator.comparingDouble(ridges -> ridges.get(0).worth()))
-                .map(ridges -> ridges.stream().map(Ridge::track).toList())
+                .map(Ridges::lasting)
                 .orElse(List.of());
+    }
+
+    private static List<Track> lasting(List<Ridge> ridges) {
+        double fewest = LEAST_LENGTH_SHARE * ridges.get(0).track().points().size();
+        return ridges.stream()
+                .map(Ridge::track)
+                .filter(track -> track.points().size() >= fewest)
+                .toList();
     }
 
     private List<Ridge> all() {
@@ -163,7 +176,15 @@ public final class Ridges {
                 from = to;
             }
         }
-        return new Track(best.stream().map(Step::point).toList());
+        return thinned(best);
+    }
+
+    /** A point every 16 ms draws the same line, and hours of wheezes then take half the memory. */
+    private static Track thinned(List<Step> path) {
+        return new Track(IntStream.range(0, path.size())
+                .filter(i -> i % 2 == 0 || i == path.size() - 1)
+                .mapToObj(i -> path.get(i).point())
+                .toList());
     }
 
     private static int slopeBefore(float[][] before, int slope, int bin) {

@@ -34,19 +34,31 @@ record ToneContrast(long firstSample, float[][] decibels) {
     /** Anything 74 dB under the loudest point is leakage and rounding, and reads as flat. */
     private static final float FLOOR_SHARE = 2e-4f;
 
-    /** @param window in samples at {@link #RATE} */
-    static ToneContrast of(Sound sound, Span span, int window) {
-        Sound resampled = Resampled.to(RATE, sound);
-        long first = Micros.toFrames(span.startMicros(), RATE);
-        int length = (int) Micros.toFrames(span.durationMicros(), RATE);
-        long from = Math.max(0, first - BACKGROUND_REACH);
-        float[] samples =
-                resampled.read(from, (int) (Math.min(resampled.frames(), first + length + BACKGROUND_REACH) - from));
+    /**
+     * A stretch of sound at {@link #RATE}, among as much of its background as the sound has.
+     *
+     * @param from the sound's sample at which {@code samples} starts
+     * @param first the sound's sample at which the stretch starts
+     */
+    record Stretch(float[] samples, long from, long first, int length) {
+        static Stretch of(Sound sound, Span span) {
+            Sound resampled = Resampled.to(RATE, sound);
+            long first = Micros.toFrames(span.startMicros(), RATE);
+            int length = (int) Micros.toFrames(span.durationMicros(), RATE);
+            long from = Math.max(0, first - BACKGROUND_REACH);
+            long to = Math.max(first + length, Math.min(resampled.frames(), first + length + BACKGROUND_REACH));
+            return new Stretch(resampled.read(from, (int) (to - from)), from, first, length);
+        }
+    }
+
+    /** @param window in samples */
+    static ToneContrast of(Stretch stretch, int window) {
+        float[] samples = stretch.samples();
         Stft stft = new Stft(Taper.HANN, window, TRANSFORM);
-        float[][] columns = new float[length / HOP][BINS];
+        float[][] columns = new float[stretch.length() / HOP][BINS];
         float floor = Float.MIN_NORMAL;
         for (int column = 0; column < columns.length; column++) {
-            stft.amplitude(samples, (int) (first - from) + column * HOP, columns[column]);
+            stft.amplitude(samples, (int) (stretch.first() - stretch.from()) + column * HOP, columns[column]);
             floor = Math.max(floor, FLOOR_SHARE * Series.peak(columns[column], 0, BINS));
         }
         float[] background = background(stft, samples, floor);
@@ -62,7 +74,7 @@ record ToneContrast(long firstSample, float[][] decibels) {
                 column[bin] = 2 * Stft.decibels(column[bin] / louder);
             }
         }
-        return new ToneContrast(first, columns);
+        return new ToneContrast(stretch.first(), columns);
     }
 
     long micros(int column) {

@@ -118,6 +118,16 @@ class LearnedDetectorsTest {
     }
 
     @Test
+    void aRunHasTheSameCracklesWhereverTheHearingStarts() {
+        Simulation made = WHEEZING.plus(Crackles.of(CrackleShape.COARSE, Timing.INSPIRATION, 8, 7));
+        Span run = made.truthOf(Family.CRACKLE).get(3).span();
+        for (long before = 300_000; before < 364_000; before += 4_000) {
+            Clip heard = made.sound().clip(new Span(run.startMicros() - before, run.endMicros() + 300_000));
+            assertThat(Sounds.found(Transients.inRuns(), heard)).hasSize(8);
+        }
+    }
+
+    @Test
     void silenceAnOffsetDitherAndAVeryShortSoundGetNothing() {
         Clip sound = WHEEZING.sound();
         assertThat(Sounds.found(BEST, new Clip(new float[0], 8000))).isEmpty();

@@ -85,7 +85,7 @@ class TighteningTest {
                 tightened(Label.WHEEZE, made.truthOf(Family.CONTINUOUS).get(1).span(), made.sound());
         for (double hz : new double[] {330, 520}) {
             assertThat(wheeze.tracks()).anySatisfy(track -> assertThat(track.points())
-                    .hasSizeGreaterThan(60)
+                    .hasSizeGreaterThan(30)
                     .allSatisfy(point -> assertThat(point.hz()).isCloseTo(hz, within(0.15 * hz))));
         }
     }
@@ -97,6 +97,15 @@ class TighteningTest {
                         .band()
                         .lowHz())
                 .isBetween(450.0, 550.0);
+    }
+
+    @Test
+    void aKnockAtTheStartOfARealWheezeDoesNotWidenItsBand() {
+        Clip sound = RealRecordings.load(SharedData.path("sprsound/40976541_2.7_1_p2_3308.flac"));
+        assertThat(tightened(Label.WHEEZE, Span.ofSeconds(3.456, 3.968), sound)
+                        .band()
+                        .lowHz())
+                .isBetween(420.0, 500.0);
     }
 
     @Test
