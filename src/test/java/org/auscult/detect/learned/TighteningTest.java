@@ -84,9 +84,13 @@ class TighteningTest {
         Finding wheeze =
                 tightened(Label.WHEEZE, made.truthOf(Family.CONTINUOUS).get(1).span(), made.sound());
         for (double hz : new double[] {330, 520}) {
-            assertThat(wheeze.tracks()).anySatisfy(track -> assertThat(track.points())
-                    .hasSizeGreaterThan(30)
-                    .allSatisfy(point -> assertThat(point.hz()).isCloseTo(hz, within(0.15 * hz))));
+            assertThat(wheeze.tracks()).anySatisfy(track -> {
+                var points = track.points();
+                assertThat(points.get(points.size() - 1).micros()
+                                - points.get(0).micros())
+                        .isGreaterThanOrEqualTo(480_000);
+                assertThat(points).allSatisfy(point -> assertThat(point.hz()).isCloseTo(hz, within(0.15 * hz)));
+            });
         }
     }
 
