@@ -120,9 +120,9 @@ class LearnedDetectorsTest {
     @Test
     void aRunHasTheSameCracklesWhereverTheHearingStarts() {
         Simulation made = WHEEZING.plus(Crackles.of(CrackleShape.COARSE, Timing.INSPIRATION, 8, 7));
-        Span run = made.truthOf(Family.CRACKLE).get(3).span();
-        for (long before = 300_000; before < 364_000; before += 4_000) {
-            Clip heard = made.sound().clip(new Span(run.startMicros() - before, run.endMicros() + 300_000));
+        // Around the last run, in steps that meet every phase of the samples, over one block of the whitening.
+        for (long start = 9_512_000; start < 9_576_000; start += 700) {
+            Clip heard = made.sound().clip(new Span(start, 11_480_000));
             assertThat(Sounds.found(Transients.inRuns(), heard)).hasSize(8);
         }
     }
