@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.auscult.exchange.sheet.KnownHeadings;
 import org.auscult.exchange.sheet.Meaning;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Table;
@@ -38,22 +39,15 @@ public final class PatientTable {
         /** The code, where no heading speaks of a patient. */
         ID(null, "id");
 
-        private final @Nullable Meaning meaning;
-        private final String headings;
+        private final KnownHeadings headings;
 
         Column(@Nullable Meaning meaning, String headings) {
-            this.meaning = meaning;
-            this.headings = headings;
+            this.headings = KnownHeadings.of(meaning, headings);
         }
 
         @Override
-        public List<String> headings() {
-            return List.of(headings.split(",", -1));
-        }
-
-        @Override
-        public @Nullable Meaning meaning() {
-            return meaning;
+        public KnownHeadings headings() {
+            return headings;
         }
     }
 
@@ -89,8 +83,9 @@ public final class PatientTable {
         List<String> names = new ArrayList<>(Collections.nCopies(table.header().size(), ColumnRoles.SKIP));
         for (Column column : Column.values()) {
             int at = column == moved ? to : table.at(column);
-            if (at >= 0 && column.meaning != null) {
-                names.set(at, ColumnRoles.nameOf(column.meaning.name().toLowerCase(Locale.ROOT), table.heading(at)));
+            Meaning meaning = column.headings.meaning();
+            if (at >= 0 && meaning != null) {
+                names.set(at, ColumnRoles.nameOf(meaning.name().toLowerCase(Locale.ROOT), table.heading(at)));
             }
         }
         return new ColumnRoles(names);
@@ -128,7 +123,7 @@ public final class PatientTable {
                                 .problem(Wording.some(rivals.stream()
                                                 .map(table.header()::text)
                                                 .toList()) + " could each be the "
-                                        + column.headings().get(0)),
+                                        + column.headings().first()),
                         rivals.stream().map(at -> asColumns(table, column, at)).toList());
             }
         }

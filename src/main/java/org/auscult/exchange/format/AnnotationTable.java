@@ -15,7 +15,6 @@ import org.auscult.exchange.FiledMark;
 import org.auscult.exchange.FiledReview;
 import org.auscult.exchange.Source;
 import org.auscult.exchange.UnclearColumns;
-import org.auscult.exchange.format.AnnotationColumns.Column;
 import org.auscult.exchange.sheet.Meaning;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Table;
@@ -42,7 +41,7 @@ final class AnnotationTable {
 
     private final Source source;
     private final AnnotationColumns columns;
-    private final Table<Column> table;
+    private final Table<AnnotationColumn> table;
     /** Whether a row without times speaks of the whole recording. */
     private final boolean predictions;
 
@@ -61,12 +60,12 @@ final class AnnotationTable {
         this.columns = columns;
         this.predictions = predictions;
         table = columns.table();
-        scoreColumn = table.has(Column.SCORE) || !predictions
-                ? table.at(Column.SCORE)
+        scoreColumn = table.has(AnnotationColumn.SCORE) || !predictions
+                ? table.at(AnnotationColumn.SCORE)
                 : IntStream.range(0, table.header().size())
                         .filter(at -> table.heading(at).means(Meaning.SCORE))
                         .boxed()
-                        .min(Comparator.comparing(at -> at == table.at(Column.CONFIDENCE)))
+                        .min(Comparator.comparing(at -> at == table.at(AnnotationColumn.CONFIDENCE)))
                         .orElse(-1);
     }
 
@@ -113,7 +112,7 @@ final class AnnotationTable {
         alsoRead.add(scoreColumn);
         source.forEachRow(table, alsoRead, row -> add(row, unnamed));
         warn();
-        if (marks.isEmpty() && !table.has(Column.RECORDING)) {
+        if (marks.isEmpty() && !table.has(AnnotationColumn.RECORDING)) {
             return List.of(FiledReview.finished(unnamed, "", List.of()));
         }
         List<FiledReview> reviews = new ArrayList<>();
@@ -149,28 +148,28 @@ final class AnnotationTable {
     }
 
     private void add(Row row, String unnamed) {
-        if (text(row, Column.LABEL).isEmpty() && row.isSummary()) {
+        if (text(row, AnnotationColumn.LABEL).isEmpty() && row.isSummary()) {
             source.warnOfSummary(row);
             return;
         }
-        String recording = table.has(Column.RECORDING) ? text(row, Column.RECORDING) : unnamed;
+        String recording = table.has(AnnotationColumn.RECORDING) ? text(row, AnnotationColumn.RECORDING) : unnamed;
         List<FiledMark> found =
                 labelsIn(row).stream().map(label -> mark(row, label)).toList();
         if (recording.isEmpty()) {
             throw row.problem("the recording is missing; name it in every row");
         }
-        String rater = text(row, Column.RATER);
-        boolean proposed = text(row, Column.ORIGIN).equalsIgnoreCase(AnnotationRows.PROPOSAL)
+        String rater = text(row, AnnotationColumn.RATER);
+        boolean proposed = text(row, AnnotationColumn.ORIGIN).equalsIgnoreCase(AnnotationRows.PROPOSAL)
                 || rater.isEmpty()
                         && (found.isEmpty()
-                                ? scoreColumn >= 0 && !table.has(Column.RATER)
+                                ? scoreColumn >= 0 && !table.has(AnnotationColumn.RATER)
                                 : !row.isMissing(scoreColumn));
         if (rater.isEmpty() && !proposed && withoutRater++ == 0) {
             firstWithoutRater = row.line();
         }
-        Whose whose = new Whose(recording, rater, ReviewTable.round(row, table.at(Column.ROUND)), proposed);
+        Whose whose = new Whose(recording, rater, ReviewTable.round(row, table.at(AnnotationColumn.ROUND)), proposed);
         marks.computeIfAbsent(whose, key -> new ArrayList<>()).addAll(found);
-        Keywords.of(ReviewState.class, text(row, Column.STATE), row::problem)
+        Keywords.of(ReviewState.class, text(row, AnnotationColumn.STATE), row::problem)
                 .ifPresent(state -> states.put(whose, state));
     }
 
@@ -179,34 +178,38 @@ final class AnnotationTable {
         if (!columns.classes().isEmpty()) {
             return columns.classes().presentIn(row);
         }
-        return table.has(Column.RECORDING) && row.isMissing(table.at(Column.LABEL)) && isUntimed(row)
+        return table.has(AnnotationColumn.RECORDING)
+                        && row.isMissing(table.at(AnnotationColumn.LABEL))
+                        && isUntimed(row)
                 ? List.of()
-                : List.of(text(row, Column.LABEL));
+                : List.of(text(row, AnnotationColumn.LABEL));
     }
 
     private boolean isUntimed(Row row) {
-        return AnnotationColumns.TIMES.stream().allMatch(column -> row.isMissing(table.at(column)));
+        return AnnotationColumn.TIMES.stream().allMatch(column -> row.isMissing(table.at(column)));
     }
 
     private FiledMark mark(Row row, String label) {
         String typed = sharedLabels.computeIfAbsent(label, same -> same);
-        Double lowHz = hertz(row, Column.LOW, "low frequency");
-        Double highHz = hertz(row, Column.HIGH, "high frequency");
+        Double lowHz = hertz(row, AnnotationColumn.LOW, "low frequency");
+        Double highHz = hertz(row, AnnotationColumn.HIGH, "high frequency");
         if (lowHz != null && highHz == null) {
             throw row.problem("the band has a low frequency and no high one");
         }
         Finding finding = new Finding(
-                new Label(typed, word(Family.class, row, Column.FAMILY).orElse(Family.OTHER)),
+                new Label(
+                        typed, word(Family.class, row, AnnotationColumn.FAMILY).orElse(Family.OTHER)),
                 span(row),
                 Bounds.band(lowHz, highHz, row::problem),
-                Keywords.of(Scope.class, text(row, Column.SCOPE), row::problem).orElse(Scope.EVENT),
-                InnerDetail.crackles(text(row, Column.CRACKLES), row::problem),
-                InnerDetail.tracks(text(row, Column.TRACKS), row::problem));
-        Origin origin = word(Origin.class, row, Column.ORIGIN).orElse(Origin.IMPORTED);
-        Optional<Confidence> confidence = Named.parse(Confidence.class, text(row, Column.CONFIDENCE));
-        String note = row.exact(table.at(Column.NOTE));
-        if (confidence.isEmpty() && !row.isMissing(table.at(Column.CONFIDENCE))) {
-            note = (note + " (confidence " + text(row, Column.CONFIDENCE) + ")").strip();
+                Keywords.of(Scope.class, text(row, AnnotationColumn.SCOPE), row::problem)
+                        .orElse(Scope.EVENT),
+                InnerDetail.crackles(text(row, AnnotationColumn.CRACKLES), row::problem),
+                InnerDetail.tracks(text(row, AnnotationColumn.TRACKS), row::problem));
+        Origin origin = word(Origin.class, row, AnnotationColumn.ORIGIN).orElse(Origin.IMPORTED);
+        Optional<Confidence> confidence = Named.parse(Confidence.class, text(row, AnnotationColumn.CONFIDENCE));
+        String note = row.exact(table.at(AnnotationColumn.NOTE));
+        if (confidence.isEmpty() && !row.isMissing(table.at(AnnotationColumn.CONFIDENCE))) {
+            note = (note + " (confidence " + text(row, AnnotationColumn.CONFIDENCE) + ")").strip();
         }
         return new FiledMark(
                 new Annotation(0, finding, origin, null, note, confidence.orElse(null)),
@@ -215,7 +218,7 @@ final class AnnotationTable {
                 row.line());
     }
 
-    private <E extends Enum<E> & Named> Optional<E> word(Class<E> words, Row row, Column column) {
+    private <E extends Enum<E> & Named> Optional<E> word(Class<E> words, Row row, AnnotationColumn column) {
         String typed = text(row, column);
         Optional<E> known = Named.parse(words, typed);
         if (known.isEmpty() && !typed.isEmpty() && !typed.equalsIgnoreCase(AnnotationRows.PROPOSAL)) {
@@ -224,7 +227,7 @@ final class AnnotationTable {
         return known;
     }
 
-    private @Nullable Double hertz(Row row, Column column, String what) {
+    private @Nullable Double hertz(Row row, AnnotationColumn column, String what) {
         double scale = columns.heading(column).scale();
         Double value = row.numberOrNull(table.at(column), what, scale == 1 ? HERTZ : List.of("khz"));
         return value == null
@@ -238,19 +241,19 @@ final class AnnotationTable {
         }
         long start = micros(row, columns.start(), "start");
         long end = start;
-        if (table.has(Column.END)) {
-            end = micros(row, Column.END, "end");
-        } else if (table.has(Column.DURATION)) {
-            end = start + micros(row, Column.DURATION, "duration");
+        if (table.has(AnnotationColumn.END)) {
+            end = micros(row, AnnotationColumn.END, "end");
+        } else if (table.has(AnnotationColumn.DURATION)) {
+            end = start + micros(row, AnnotationColumn.DURATION, "duration");
         }
         return Bounds.span(start, end, row::problem);
     }
 
-    private long micros(Row row, Column column, String what) {
+    private long micros(Row row, AnnotationColumn column, String what) {
         return columns.heading(column).micros(row, table.at(column), what);
     }
 
-    private String text(Row row, Column column) {
+    private String text(Row row, AnnotationColumn column) {
         return row.text(table.at(column));
     }
 }

@@ -19,6 +19,7 @@ import org.auscult.exchange.Losses;
 import org.auscult.exchange.RecordingName;
 import org.auscult.exchange.Source;
 import org.auscult.exchange.sheet.FormulaGuard;
+import org.auscult.exchange.sheet.KnownHeadings;
 import org.auscult.exchange.sheet.Meaning;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Table;
@@ -46,15 +47,15 @@ public final class Raven implements Format {
         OFFSET("File Offset (s),File Offset"),
         RATER("Annotator,Rater");
 
-        private final String headings;
+        private final KnownHeadings headings;
 
         Column(String headings) {
-            this.headings = headings;
+            this.headings = KnownHeadings.of(null, headings);
         }
 
         @Override
-        public List<String> headings() {
-            return List.of(headings.split(",", -1));
+        public KnownHeadings headings() {
+            return headings;
         }
     }
 
@@ -185,7 +186,7 @@ public final class Raven implements Format {
                 out,
                 "\t",
                 EnumSet.range(Column.SELECTION, Column.UNBANDED).stream()
-                        .map(column -> column.headings().get(0))
+                        .map(column -> column.headings().first())
                         .toArray(String[]::new));
         FiledReview.Audio audio = reviews.get(0).audio();
         Band everyFrequency =

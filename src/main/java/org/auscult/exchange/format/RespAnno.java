@@ -29,12 +29,7 @@ public final class RespAnno implements Format {
         START,
         END,
         LABEL,
-        SOURCE;
-
-        @Override
-        public List<String> headings() {
-            return List.of(name().toLowerCase(Locale.ROOT));
-        }
+        SOURCE
     }
 
     private static final String MODEL = "ml";

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,12 +35,7 @@ public final class ReviewTable {
         VERDICTS,
         ASSISTED,
         FILE,
-        FORMAT;
-
-        @Override
-        public List<String> headings() {
-            return List.of(name().toLowerCase(Locale.ROOT));
-        }
+        FORMAT
     }
 
     private record Whose(String recording, String rater, int round) {
@@ -55,9 +49,7 @@ public final class ReviewTable {
     private ReviewTable() {}
 
     public static void write(List<Entry> entries, SheetWriter sheet) {
-        sheet.row(Arrays.stream(Column.values())
-                .map(column -> column.headings().get(0))
-                .toList());
+        sheet.row(Arrays.stream(Column.values()).map(Column::plainName).toList());
         for (Entry entry : entries) {
             FiledReview filed = entry.review();
             Review review = filed.review();

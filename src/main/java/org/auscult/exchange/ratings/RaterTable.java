@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.auscult.exchange.sheet.KnownHeadings;
 import org.auscult.exchange.sheet.Meaning;
 import org.auscult.exchange.sheet.Row;
 import org.auscult.exchange.sheet.Sheet;
@@ -24,23 +25,18 @@ public record RaterTable(List<Entry> entries, List<String> warnings) {
     public record Entry(long line, String rater, Map<String, String> attributes) {}
 
     private enum Column implements Table.Column {
-        RATER("rater", "rater name", "rater id", "observer", "annotator", "name"),
-        GROUP("group", "rater group");
+        RATER(Meaning.RATER, "rater,rater name,rater id,observer,annotator,name"),
+        GROUP(Meaning.GROUP, "group,rater group");
 
-        private final List<String> headings;
+        private final KnownHeadings headings;
 
-        Column(String... headings) {
-            this.headings = List.of(headings);
+        Column(Meaning meaning, String headings) {
+            this.headings = KnownHeadings.of(meaning, headings);
         }
 
         @Override
-        public List<String> headings() {
+        public KnownHeadings headings() {
             return headings;
-        }
-
-        @Override
-        public Meaning meaning() {
-            return this == RATER ? Meaning.RATER : Meaning.GROUP;
         }
     }
 

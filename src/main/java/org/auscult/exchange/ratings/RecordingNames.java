@@ -3,6 +3,7 @@ package org.auscult.exchange.ratings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.auscult.exchange.sheet.KnownHeadings;
 import org.auscult.exchange.sheet.Sheet;
 import org.auscult.exchange.sheet.Table;
 import org.auscult.model.Problem;
@@ -13,8 +14,8 @@ public final class RecordingNames {
         RECORDING;
 
         @Override
-        public List<String> headings() {
-            return List.of("recording", "recordings", "file", "file name", "name");
+        public KnownHeadings headings() {
+            return KnownHeadings.of(null, "recording,recordings,file,file name,name");
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,18 +14,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.model.Wording;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet below a header, whose columns go by their headings' words, in any order. */
 public final class Table<C extends Enum<C> & Table.Column> {
     /** A column that a reader knows. */
     public interface Column {
-        /** The headings that it goes by; where a sheet has several of them, the earliest here is taken. */
-        List<String> headings();
+        String name();
 
-        /** By which it is known under any other heading. */
-        default @Nullable Meaning meaning() {
-            return null;
+        default String plainName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        default KnownHeadings headings() {
+            return KnownHeadings.of(null, plainName());
         }
     }
 
@@ -44,7 +46,7 @@ public final class Table<C extends Enum<C> & Table.Column> {
         keys = header.cells().stream().map(TextFile::key).toList();
         positions = new EnumMap<>(columns);
         for (C column : columns.getEnumConstants()) {
-            column.headings().stream()
+            column.headings().listed().stream()
                     .map(heading -> keys.indexOf(TextFile.key(heading)))
                     .filter(position -> position >= 0)
                     .findFirst()
@@ -76,7 +78,7 @@ public final class Table<C extends Enum<C> & Table.Column> {
 
     /** The positions whose headings say this column best, and that no other column has. The one taken is first. */
     public List<Integer> candidates(C column) {
-        Meaning meaning = column.meaning();
+        Meaning meaning = column.headings().meaning();
         List<Integer> found = new ArrayList<>(has(column) ? List.of(at(column)) : List.of());
         for (Meaning.Fit fit : List.of(Meaning.Fit.FULL, Meaning.Fit.LOOSE)) {
             IntStream.range(0, headings.size())
@@ -92,13 +94,14 @@ public final class Table<C extends Enum<C> & Table.Column> {
 
     /** Whether the column's heading has a word that is not known. */
     public boolean isLoose(C column) {
-        Meaning meaning = column.meaning();
+        Meaning meaning = column.headings().meaning();
         return has(column) && meaning != null && meaning.fit(heading(at(column))) == Meaning.Fit.LOOSE;
     }
 
     /** Whether the column has one of its own {@link Column#headings}. */
     public boolean isListed(C column) {
-        return has(column) && column.headings().stream().map(TextFile::key).anyMatch(keys.get(at(column))::equals);
+        return has(column)
+                && column.headings().listed().stream().map(TextFile::key).anyMatch(keys.get(at(column))::equals);
     }
 
     /** Takes the column from this position, or with -1 from none. */
