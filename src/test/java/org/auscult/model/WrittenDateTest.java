@@ -19,6 +19,8 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WrittenDateTest {
     private static final Map<String, DateOrder> OPEN_FORMS = Map.of(
@@ -110,6 +112,25 @@ class WrittenDateTest {
     @Test
     void visitsSortByDateAndThenByTheirNumbers() {
         List<String> names = List.of("28.12.2025", "2 Mar 2026", "14.09.2026", "visit 2", "Visit 10", "");
+        assertThat(names.stream().sorted().map(Visit::named).sorted().map(Visit::name))
+                .containsExactlyElementsOf(names);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "pre-bronchodilator,post-bronchodilator",
+                "Before,After salbutamol",
+                "preBD,postBD",
+                "PREOP,POSTOP",
+                "admission,day 2,day 10,discharge",
+                "baseline,6 weeks,follow-up 2,follow-up 10,final",
+                "day 1 pre,day 1 post,day 2 pre,day 2 post",
+                "2026-03-02 before,2026-03-02 after,2026-03-03 before",
+                "clinic,posture,PRESSURE,ward"
+            })
+    void visitsSortByTheirWordsOfTime(String inOrder) {
+        List<String> names = List.of(inOrder.split(","));
         assertThat(names.stream().sorted().map(Visit::named).sorted().map(Visit::name))
                 .containsExactlyElementsOf(names);
     }

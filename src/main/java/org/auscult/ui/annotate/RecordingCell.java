@@ -15,6 +15,7 @@ import org.auscult.model.Micros;
 import org.auscult.model.Patient;
 import org.auscult.model.Recording;
 import org.auscult.model.Wording;
+import org.auscult.report.VisitWords;
 import org.auscult.ui.shell.Parts;
 import org.auscult.workflow.blinding.Worklist;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +116,6 @@ final class RecordingCell extends ListCell<Worklist.Entry> {
         patient.setVisible(headed && newPatient && (who != null || above != null));
         patient.setText(who == null ? "No patient" : Wording.joined("Patient " + who.code(), who.diagnosis()));
         visit.setVisible(headed && (newVisit || newPatient && named));
-        visit.setText(named ? entry.recording().datedVisit().title() : "Visit not stated");
+        visit.setText(VisitWords.title(entry.recording().datedVisit()));
     }
 }

@@ -11,6 +11,7 @@ import org.auscult.model.AudioInfo;
 import org.auscult.model.Patient;
 import org.auscult.model.Recording;
 import org.auscult.model.Wording;
+import org.auscult.report.VisitWords;
 import org.auscult.ui.shell.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -63,9 +64,7 @@ final class RecordingHeader extends HBox {
         return Wording.joined(
                 who,
                 RecordingQuery.site(recording),
-                recording.visit().isEmpty()
-                        ? ""
-                        : "Visit: " + recording.datedVisit().title(),
+                recording.visit().isEmpty() ? "" : VisitWords.title(recording.datedVisit()),
                 recording.device(),
                 Form.text(info.sampleRate() / 1000.0) + " kHz",
                 info.channels() == 1 ? "" : "channel " + (recording.channel() + 1) + " of " + info.channels());

@@ -15,7 +15,7 @@ import org.auscult.model.Problem;
 import org.auscult.model.Recording;
 import org.auscult.model.Wording;
 import org.auscult.render.timeline.Selection;
-import org.auscult.report.ClinicalWords;
+import org.auscult.report.VisitWords;
 import org.auscult.study.Study;
 import org.auscult.ui.report.ReportDialog;
 import org.auscult.ui.shell.Action;
@@ -162,8 +162,8 @@ final class PatientActions {
                                 .toList(),
                         recording -> Wording.joined(
                                 register.patientOf(recording).map(Patient::code).orElse(""),
-                                recording.datedVisit().title(),
-                                recording.chestSite().map(ClinicalWords::of).orElse(recording.site()),
+                                recording.visit().isEmpty() ? "" : VisitWords.title(recording.datedVisit()),
+                                recording.siteTitle(),
                                 recording.name()))
                 .show(session.dialogs(), "Add a recording to the stack", "Add", desk::add);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.model.ChestSite;
 import org.auscult.model.Patient;
@@ -31,7 +32,11 @@ public record Register(List<Recording> recordings, Map<Long, Patient> patients, 
         }
         return new Register(
                 tables.recordings().all().stream()
-                        .sorted(Comparator.comparing(Recording::datedVisit))
+                        .collect(Collectors.groupingBy(Recording::datedVisit))
+                        .entrySet()
+                        .stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .flatMap(visit -> visit.getValue().stream())
                         .toList(),
                 tables.patients().allById(),
                 false,

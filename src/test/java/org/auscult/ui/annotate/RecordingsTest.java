@@ -101,16 +101,16 @@ class RecordingsTest extends DeskTest {
         assertThat(shown())
                 .containsExactly(
                         "Patient P9",
-                        "14.09.2026",
+                        "14 September 2026",
                         "Trachea",
                         "fine crackles",
                         "Left base",
                         "2.00 s",
-                        "02.10.2026 (2 Oct 2026)",
+                        "2 October 2026",
                         "Trachea",
                         "2.00 s",
                         "Patient P10",
-                        "14.09.2026",
+                        "14 September 2026",
                         "Trachea",
                         "2.00 s");
 
