@@ -43,7 +43,9 @@ public final class PatientWorkspace implements Workspace {
     private final StackPane root = new StackPane();
     private final Label name = new Label();
     private final Label facts = Parts.collapsing(Parts.text("", "quiet"));
-    private final Label devices = Parts.collapsing(new Label("Several devices: their levels cannot be compared."));
+    private final Label unlearned =
+            Parts.collapsing(Parts.text("Proposals here have not learned from your reviews.", "quiet"));
+    private final Label cautions = Parts.collapsing(Parts.text("", "banner"));
     private final Label nothing = Dialogs.paragraph("");
     private final ChoiceBox<String> source = new ChoiceBox<>(FXCollections.observableArrayList(OWN));
     private final Map<String, Viewpoint> viewpoints = new LinkedHashMap<>();
@@ -96,7 +98,8 @@ public final class PatientWorkspace implements Workspace {
                         actions.find.iconButton(),
                         actions.previous.iconButton(),
                         actions.next.iconButton()),
-                facts);
+                facts,
+                unlearned);
         heading.getStyleClass().add("patient-name");
         VBox side = new VBox(heading, tabs);
         side.getStyleClass().add("list-pane");
@@ -106,8 +109,8 @@ public final class PatientWorkspace implements Workspace {
     }
 
     private Node tools() {
-        devices.getStyleClass().add("banner");
-        devices.setMaxWidth(Double.MAX_VALUE);
+        cautions.setId("patient-cautions");
+        cautions.setMaxWidth(Double.MAX_VALUE);
         HBox tools = Parts.row(
                 4,
                 actions.otherSide.button("Other side  O"),
@@ -120,7 +123,7 @@ public final class PatientWorkspace implements Workspace {
                 new Label("Findings "),
                 source);
         tools.getStyleClass().add("stack-tools");
-        return new VBox(tools, devices);
+        return new VBox(tools, cautions);
     }
 
     private void show(PatientChart before, PatientChart chart) {
@@ -137,7 +140,13 @@ public final class PatientWorkspace implements Workspace {
         }
         visits.ring(desk.stacked(), desk.view.inHand().get());
         trends.show(chart, desk.stacked());
-        devices.setVisible(desk.view.stack().mixesDevices());
+        unlearned.setVisible(chart.showsProposals());
+        cautions.setText((String.join(" ", chart.cautions())
+                        + (desk.view.stack().mixesDevices()
+                                ? " Several devices: their levels cannot be compared."
+                                : ""))
+                .strip());
+        cautions.setVisible(!cautions.getText().isEmpty());
         nothing.setText(
                 chart == PatientChart.EMPTY || !chart.register().recordings().isEmpty()
                         ? "Opening the patient…"

@@ -6,6 +6,7 @@ import org.auscult.render.timeline.Loudness;
 import org.auscult.sound.AudioFile;
 import org.auscult.sound.Clip;
 import org.auscult.study.Study;
+import org.auscult.workflow.proposing.Simultaneous;
 import org.jspecify.annotations.Nullable;
 
 /** A recording's sound, ready to be drawn and played beside others until it is closed. */
@@ -35,12 +36,13 @@ public final class OpenSound implements AutoCloseable {
         return other.id() == recording.id() && other.channel() == recording.channel();
     }
 
-    /** Channels of one file are. Files of one patient, visit and length are if they sound so. */
+    /** Whatever is {@link Simultaneous} with it, and also a copy of its sound, which that leaves out. */
     public boolean isSimultaneous(Study study, OpenSound other) {
         return recording.audio().equals(other.recording.audio())
                 || study.read(tables -> tables.recordings().alongside(recording)).stream()
                                 .anyMatch(other::isOf)
-                        && print().to(other.print()) != SoundPrint.Relation.SEPARATE;
+                        && (print().to(other.print()) != SoundPrint.Relation.SEPARATE
+                                || Simultaneous.with(study, recording).stream().anyMatch(other::isOf));
     }
 
     private synchronized SoundPrint print() {

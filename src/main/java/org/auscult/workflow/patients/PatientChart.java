@@ -11,6 +11,8 @@ import org.auscult.model.Patient;
 import org.auscult.model.Problem;
 import org.auscult.model.Rater;
 import org.auscult.model.Recording;
+import org.auscult.model.Review;
+import org.auscult.model.ReviewState;
 import org.auscult.model.Taxonomy;
 import org.auscult.model.Visit;
 import org.auscult.report.HeardRecording;
@@ -18,10 +20,13 @@ import org.auscult.report.SiteSummary;
 import org.auscult.report.SourceFindings;
 import org.auscult.report.Standing;
 import org.auscult.report.VisitSummary;
+import org.auscult.report.VisitWords;
 import org.auscult.study.Study;
 import org.auscult.workflow.blinding.Blinding;
 import org.auscult.workflow.blinding.Viewpoint;
+import org.auscult.workflow.blinding.VisibleWork;
 import org.auscult.workflow.reporting.Summaries;
+import org.auscult.workflow.reviewing.ReviewSheet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +34,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patient null for recordings of nobody
  * @param heard by ID: the patient's recordings, and those that were asked for beside them
+ * @param cautions what the findings do not show by themselves, in sentences
  */
 public record PatientChart(
         Register register,
         @Nullable Patient patient,
         Taxonomy taxonomy,
         Map<Long, HeardRecording> heard,
-        List<VisitSummary> visits) {
+        List<VisitSummary> visits,
+        List<String> cautions) {
     public static final PatientChart EMPTY =
-            new PatientChart(Register.EMPTY, null, Taxonomy.STANDARD, Map.of(), List.of());
+            new PatientChart(Register.EMPTY, null, Taxonomy.STANDARD, Map.of(), List.of(), List.of());
+
+    private static final int MOST_NAMED = 3;
 
     /**
      * @param recordingIds the chart is of the first one's patient
@@ -45,21 +54,29 @@ public record PatientChart(
      */
     public static PatientChart read(
             Blinding blinding, Rater reader, Viewpoint viewpoint, List<Long> recordingIds, PatientChart earlier) {
-        record Read(Register register, @Nullable Patient patient, Taxonomy taxonomy, List<SourceFindings> found) {}
+        record Read(
+                Register register,
+                @Nullable Patient patient,
+                Taxonomy taxonomy,
+                List<SourceFindings> found,
+                List<String> cautions) {}
         Read read = blinding.show(work -> {
             Register register = Register.read(work.tables(), reader);
             List<Recording> asked = recordingIds.stream()
                     .flatMap(id -> register.byId(id).stream())
                     .toList();
             Optional<Patient> patient = asked.stream().findFirst().flatMap(register::patientOf);
+            List<SourceFindings> found = Stream.concat(
+                            patient.map(register::of).orElse(List.of()).stream(), asked.stream())
+                    .distinct()
+                    .map(recording -> viewpoint.findings(work, recording))
+                    .toList();
             return new Read(
                     register,
                     patient.orElse(null),
                     work.tables().labels().taxonomy(),
-                    Stream.concat(patient.map(register::of).orElse(List.of()).stream(), asked.stream())
-                            .distinct()
-                            .map(recording -> viewpoint.findings(work, recording))
-                            .toList());
+                    found,
+                    cautions(work, reader, viewpoint, found));
         });
         List<HeardRecording> heard = read.found().stream()
                 .map(found -> earlier.of(found.recording())
@@ -78,7 +95,50 @@ public record PatientChart(
                         : VisitSummary.of(heard.stream()
                                 .filter(one ->
                                         Objects.equals(one.found().recording().patientId(), patient.id()))
-                                .toList()));
+                                .toList()),
+                read.cautions());
+    }
+
+    private static List<String> cautions(
+            VisibleWork work, Rater reader, Viewpoint viewpoint, List<SourceFindings> shown) {
+        return Stream.of(
+                        where(
+                                "Your review differs from gold",
+                                shown.stream().filter(found -> isOwnAndNotGold(work, reader, found))),
+                        where(
+                                "A review differs from what is shown",
+                                shown.stream().filter(found -> !viewpoint
+                                        .differing(work, found)
+                                        .isEmpty())))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** It tells no more of the gold than the heading in Annotate does, so it does not count as seeing it. */
+    private static boolean isOwnAndNotGold(VisibleWork work, Rater reader, SourceFindings found) {
+        Review review = found.review();
+        return review != null
+                && review.raterId() == reader.id()
+                && review.state() == ReviewState.DONE
+                && ReviewSheet.read(work.tables(), review.recordingId(), reader, review.round())
+                        .filter(sheet -> sheet.gold() != null && !sheet.matchesGold())
+                        .isPresent();
+    }
+
+    private static Optional<String> where(String caution, Stream<SourceFindings> found) {
+        List<String> places = found.map(SourceFindings::recording)
+                .map(recording -> (recording.site().isBlank() ? recording.name() : recording.siteTitle())
+                        + (recording.visit().isEmpty() ? "" : ", " + VisitWords.title(recording.datedVisit())))
+                .toList();
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of(caution + ": " + places.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
+                        + (places.size() > MOST_NAMED ? "; and " + (places.size() - MOST_NAMED) + " more." : "."));
+    }
+
+    /** They are the stored ones, from which Annotate's differ once they have learned from the rater. */
+    public boolean showsProposals() {
+        return heard.values().stream().anyMatch(one -> one.found().standing() == Standing.PROPOSED);
     }
 
     /** Where the audio is lost, crackles go uncounted and the rest still stands. */

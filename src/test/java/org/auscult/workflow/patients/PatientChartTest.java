@@ -29,6 +29,7 @@ import org.auscult.testing.Clinic;
 import org.auscult.testing.Studies;
 import org.auscult.workflow.blinding.Blinding;
 import org.auscult.workflow.blinding.Viewpoint;
+import org.auscult.workflow.gold.MakeGold;
 import org.auscult.workflow.reviewing.Reviewing;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -112,6 +113,20 @@ class PatientChartTest {
     }
 
     @Test
+    void aReviewThatWasEditedAfterItBecameGoldIsNamed() {
+        review(left, 3, crackle(0.5));
+        Reviewing reviewing = new Reviewing(study, left, rater, 1, false);
+        MakeGold.whereMissing(study, rater);
+        assertThat(chart(rater, Viewpoint.ownElseProposals(rater)).cautions()).isEmpty();
+
+        reviewing.draw(crackle(3.5));
+        assertThat(chart(rater, Viewpoint.ownElseProposals(rater)).cautions())
+                .containsExactly("Your review differs from gold: Left base, 2 October 2026.");
+        assertThat(chart(rater, Viewpoint.of(Rater.GOLD)).cautions())
+                .containsExactly("A review differs from what is shown: Left base, 2 October 2026.");
+    }
+
+    @Test
     void nothingIsShownToARaterUntilTheirAssignmentIsFinished() {
         study.change(Edit.by(null, "assign"), tables -> tables.assignments()
                 .add(new Assignment(left.id(), rater.id(), 1, 1, Arm.BLIND, 0, false)));
@@ -136,6 +151,25 @@ class PatientChartTest {
         assertThat(register.comparison(neck)).containsExactly(neck);
         assertThat(register.otherVisit(earlier, -1, List.of())).contains(left);
         assertThat(register.otherVisit(right, -1, List.of())).isEmpty();
+    }
+
+    @Test
+    void farSitesAreSimultaneousThroughOneBetweenThemAsInAnnotate() {
+        float[] one = Clinic.noise(5, 0.1, 9, 4000).samples();
+        float[] other = Clinic.noise(6, 0.1, 9, 4000).samples();
+        float[] both = new float[one.length];
+        for (int index = 0; index < both.length; index++) {
+            both[index] = one[index] + other[index];
+        }
+        Recording farLeft = Clinic.add(study, "7", "1", POSTERIOR_LEFT_LOWER, new Clip(one, 4000));
+        Recording farRight = Clinic.add(study, "7", "1", POSTERIOR_RIGHT_LOWER, new Clip(other, 4000));
+        Clinic.add(study, "7", "1", TRACHEA, new Clip(both, 4000));
+        SoundStack stack = SoundStack.EMPTY.changedTo(study, List.of(farLeft, farRight), problem -> {});
+
+        assertThat(stack.simultaneous(stack.layers().get(0)))
+                .extracting(SoundStack.Layer::recording)
+                .containsExactly(farLeft);
+        stack.closeAllBut(SoundStack.EMPTY);
     }
 
     @Test
