@@ -2,6 +2,7 @@ package org.auscult.ui;
 
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Tooltip;
 import org.auscult.model.Rater;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Form;
@@ -20,6 +21,7 @@ final class RaterChooser {
         UserSettings settings = session.shell().settings();
         box.setId("rater");
         box.setAccessibleText("Rater");
+        box.setTooltip(new Tooltip("The rater whose work is shown and kept"));
         box.setPrefWidth(150);
         box.setConverter(Form.titles(Rater::name, ""));
         session.watch(() -> tables -> tables.raters().people(), people -> {

@@ -32,6 +32,9 @@ import org.kordamp.ikonli.material2.Material2MZ;
 
 /** An open study: its workspaces, the switch between them, the rater, and undo. */
 final class StudyScreen implements Content {
+    /** In a narrower window, the rater's name needs the room of the word before it. */
+    private static final double ROOM_FOR_CAPTION = 1290;
+
     private final Session session;
     private final BorderPane node = new BorderPane();
     private final Map<String, Function<Session, Workspace>> makers = Features.workspaces();
@@ -58,6 +61,8 @@ final class StudyScreen implements Content {
         actions.addAll(List.of(raters.add(), raters.rename()));
         actions.addAll(Features.studyActions(session));
         Label caption = new Label("  Rater ");
+        caption.setMinWidth(Region.USE_PREF_SIZE);
+        Parts.collapsing(caption).visibleProperty().bind(node.widthProperty().greaterThanOrEqualTo(ROOM_FOR_CAPTION));
         topBar.setAlignment(Pos.CENTER_LEFT);
         topBar.getChildren()
                 .addAll(

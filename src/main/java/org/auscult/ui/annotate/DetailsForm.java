@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
@@ -109,7 +110,8 @@ final class DetailsForm extends HBox {
             field.setFocusTraversable(false);
             field.setTooltip(new Tooltip(fact));
             field.getStyleClass().add("quiet");
-            field.end();
+            // The end of a path tells most. Moved before the field has a width, the caret scrolls all else out of view.
+            field.widthProperty().subscribe((before, now) -> Platform.runLater(field::end));
             fields.row(name, field);
         }
     }

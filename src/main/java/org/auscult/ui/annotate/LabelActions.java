@@ -97,6 +97,9 @@ final class LabelActions {
                     .say("Nothing was changed. To make this "
                             + chosen.finding().label().name() + " " + label.name()
                             + ", click it or hear it again with R first. To mark another sound, drag over it.");
+        } else if (label.equals(Label.INSPIRATION) || label.equals(Label.EXPIRATION)) {
+            desk.session()
+                    .say("Play with Space and tap I and E as you listen, or drag over the " + label.name() + " first.");
         } else {
             desk.session().say("Drag over the sound first, then choose " + label.name() + ".");
         }
