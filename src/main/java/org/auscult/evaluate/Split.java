@@ -47,7 +47,7 @@ public enum Split implements Named {
             case DEVICE -> named(trial.device());
             case SITE ->
                 named(Named.parse(ChestSite.class, trial.site())
-                        .map(ChestSite::title)
+                        .map(ChestSite::formalTitle)
                         .orElse(trial.site()));
             case AGE -> banded(AGES, age);
             case SEX -> named(sex == null ? "" : sex.title());

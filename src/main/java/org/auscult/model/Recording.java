@@ -74,7 +74,7 @@ public record Recording(
     }
 
     public String siteTitle() {
-        return chestSite().map(ChestSite::title).orElse(site);
+        return ChestSite.titleOf(site);
     }
 
     public Recording withName(String other) {

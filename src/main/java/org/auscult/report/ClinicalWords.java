@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.auscult.model.ChestSite;
 import org.auscult.model.Family;
 import org.auscult.model.Label;
 
@@ -53,21 +52,6 @@ public final class ClinicalWords {
     /** Whether it says that something is amiss in the chest, as a phase, a cough or an artefact does not. */
     public static boolean isAbnormal(Label label) {
         return label.family() != Family.PHASE && !NO_SIGNS.contains(label);
-    }
-
-    /** Unless they say otherwise, an apex is heard from the front and a base from the back. */
-    public static String of(ChestSite site) {
-        String side = site.name().contains("LEFT") ? "Left " : "Right ";
-        return switch (site) {
-            case TRACHEA -> "Trachea";
-            case ANTERIOR_LEFT_UPPER, ANTERIOR_RIGHT_UPPER -> side + "apex";
-            case ANTERIOR_LEFT, ANTERIOR_RIGHT -> side + "anterior chest";
-            case ANTERIOR_LEFT_LOWER, ANTERIOR_RIGHT_LOWER -> side + "anterior base";
-            case LATERAL_LEFT, LATERAL_RIGHT -> side + "axilla";
-            case POSTERIOR_LEFT_UPPER, POSTERIOR_RIGHT_UPPER -> side + "posterior apex";
-            case POSTERIOR_LEFT, POSTERIOR_RIGHT -> side + "posterior chest";
-            case POSTERIOR_LEFT_LOWER, POSTERIOR_RIGHT_LOWER -> side + "base";
-        };
     }
 
     /** From {@code the right base} and {@code the left base}, {@code both bases}. */

@@ -303,10 +303,7 @@ public final class SiteSummary {
     }
 
     private static String title(Recording recording) {
-        return recording
-                .chestSite()
-                .map(ClinicalWords::of)
-                .orElse(recording.site().isBlank() ? recording.name() : recording.site());
+        return recording.site().isBlank() ? recording.name() : recording.siteTitle();
     }
 
     private static int rank(HeardRecording heard) {

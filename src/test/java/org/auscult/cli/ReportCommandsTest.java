@@ -262,7 +262,7 @@ class ReportCommandsTest {
                             .exitCode())
                     .isZero();
             assertThat(Files.readString(page))
-                    .contains("9.7 years", "Lateral left", "Fine crackles, in 3 of 4 labelled breaths", "one rater: ");
+                    .contains("9.7 years", "Left axilla", "Fine crackles, in 3 of 4 labelled breaths", "one rater: ");
         }
     }
 }

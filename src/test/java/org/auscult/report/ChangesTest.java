@@ -136,7 +136,7 @@ class ChangesTest {
     @Test
     void aSitesNameInAReportReadsBackAsThatSite() {
         for (ChestSite site : ChestSite.values()) {
-            assertThat(SiteWords.read(ClinicalWords.of(site))).contains(site);
+            assertThat(SiteWords.read(site.title())).contains(site);
         }
     }
 }

@@ -79,7 +79,7 @@ class ReportWindowTest extends WindowTest {
         assertThat(Files.readString(temp.resolve("recording.html"))).contains("These findings are gold", "wheeze");
         assertThat(hasSeenGold()).isTrue();
         save("Report on this patient…", "patient.html");
-        assertThat(Files.readString(temp.resolve("patient.html"))).contains("Patient 101", "Anterior left");
+        assertThat(Files.readString(temp.resolve("patient.html"))).contains("Patient 101", "Left anterior chest");
 
         save("Report on this patient…", "recording.html");
         assertThat(dialogText()).contains("exists already");

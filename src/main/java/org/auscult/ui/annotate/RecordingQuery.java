@@ -13,6 +13,7 @@ import org.auscult.model.Recording;
 import org.auscult.model.ReviewState;
 import org.auscult.model.Wording;
 import org.auscult.report.ClinicalWords;
+import org.auscult.report.VisitWords;
 import org.auscult.workflow.blinding.Worklist;
 
 /** What the list of recordings is narrowed to, and its order. */
@@ -91,10 +92,10 @@ record RecordingQuery(String words, Shown shown, Comparator<Worklist.Entry> orde
                 : entry.findings().stream().map(ClinicalWords::ofLabel).collect(Collectors.joining(", "));
     }
 
-    /** {@code Left base}, as the patient's screen and the reports call it. */
+    /** As {@link Recording#siteTitle}, but quick enough to search a long list. */
     static String site(Recording recording) {
         ChestSite site = SITES.get(recording.site());
-        return site == null ? recording.siteTitle() : ClinicalWords.of(site);
+        return site == null ? recording.siteTitle() : site.title();
     }
 
     Predicate<Worklist.Entry> filter() {
@@ -121,6 +122,7 @@ record RecordingQuery(String words, Shown shown, Comparator<Worklist.Entry> orde
                 site(recording),
                 recording.device(),
                 recording.visit(),
+                recording.visitDate() == null ? "" : VisitWords.of(recording.visitDate()),
                 recording.notes(),
                 findings(entry, masked),
                 String.join(" ", entry.findings()));

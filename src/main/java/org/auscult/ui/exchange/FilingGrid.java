@@ -22,9 +22,7 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.auscult.model.ChestSite;
-import org.auscult.model.Named;
 import org.auscult.model.SiteWords;
-import org.auscult.report.ClinicalWords;
 import org.auscult.ui.shell.Parts;
 import org.jspecify.annotations.Nullable;
 
@@ -80,14 +78,14 @@ final class FilingGrid extends TableView<FilingRow> implements FilingCell.Entry 
         typedIn.put(column, cell);
     }
 
-    /** What is typed comes first, so that Enter never turns a new code into a known one that holds it. A site is also found by its everyday name. */
+    /** What is typed comes first, so that Enter never turns a new code into a known one that holds it. A site is also found by its formal name. */
     static List<String> completions(List<String> known, String typed) {
         List<String> holding = known.stream()
                 .filter(text -> begins(
                         typed,
                         text + " "
-                                + Named.parse(ChestSite.class, text)
-                                        .map(ClinicalWords::of)
+                                + ChestSite.called(text)
+                                        .map(ChestSite::formalTitle)
                                         .orElse("")))
                 .filter(text -> !text.equals(typed))
                 .toList();
@@ -202,7 +200,7 @@ final class FilingGrid extends TableView<FilingRow> implements FilingCell.Entry 
         getItems().stream()
                 .map(row -> row.site)
                 .filter(beforeEdit::containsKey)
-                .forEach(cell -> cell.set(FilingRow.siteTitle(SiteWords.stored(cell.get()))));
+                .forEach(cell -> cell.set(ChestSite.titleOf(SiteWords.stored(cell.get()))));
     }
 
     /** The end of a path tells the most. */

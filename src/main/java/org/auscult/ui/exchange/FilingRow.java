@@ -6,7 +6,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.auscult.model.ChestSite;
 import org.auscult.model.DateOrder;
-import org.auscult.model.Named;
 import org.auscult.model.SiteWords;
 import org.auscult.model.Visit;
 import org.auscult.workflow.importing.Filing;
@@ -30,14 +29,10 @@ final class FilingRow {
         fillGaps(first);
     }
 
-    static String siteTitle(String site) {
-        return Named.parse(ChestSite.class, site).map(ChestSite::title).orElse(site);
-    }
-
     void fillGaps(Filing filing) {
         fillGap(patient, filing.patientCode());
         fillGap(visit, filing.visit().name());
-        fillGap(site, siteTitle(filing.site()));
+        fillGap(site, ChestSite.titleOf(filing.site()));
     }
 
     private static void fillGap(StringProperty cell, String text) {
@@ -58,6 +53,6 @@ final class FilingRow {
         return new Filing(
                 patient.get().strip(),
                 visit(orders),
-                site.get().equals(siteTitle(first.site())) ? first.site() : SiteWords.stored(site.get()));
+                site.get().equals(ChestSite.titleOf(first.site())) ? first.site() : SiteWords.stored(site.get()));
     }
 }

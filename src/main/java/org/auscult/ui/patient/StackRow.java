@@ -22,7 +22,6 @@ import org.auscult.render.timeline.CommonScale;
 import org.auscult.render.timeline.Lane;
 import org.auscult.render.timeline.Loudness;
 import org.auscult.render.timeline.Mark;
-import org.auscult.report.ClinicalWords;
 import org.auscult.report.SiteSummary;
 import org.auscult.report.VisitWords;
 import org.auscult.ui.shell.Parts;
@@ -118,7 +117,7 @@ final class StackRow extends VBox {
                         .findFirst()
                         .filter(only -> linked.size() == 1)
                         .flatMap(Recording::chestSite)
-                        .map(site -> ClinicalWords.of(site).toLowerCase(Locale.ROOT))
+                        .map(site -> site.title().toLowerCase(Locale.ROOT))
                         .orElse(Wording.count(linked.size(), "other")));
         link.setVisible(!linked.isEmpty());
         linkTip.setText(

@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.auscult.device.Microphones;
+import org.auscult.model.ChestSite;
 import org.auscult.model.Family;
 import org.auscult.model.Micros;
 import org.auscult.render.timeline.Lane;
@@ -29,7 +30,6 @@ import org.auscult.ui.shell.Theme;
 import org.auscult.ui.shell.Workspace;
 import org.auscult.ui.timeline.Timeline;
 import org.auscult.ui.transport.Transport;
-import org.auscult.workflow.recording.SiteProtocol;
 import org.auscult.workflow.recording.Takes;
 import org.kordamp.ikonli.material2.Material2AL;
 import org.kordamp.ikonli.material2.Material2MZ;
@@ -125,10 +125,10 @@ public final class RecordWorkspace implements Workspace {
         VBox texts = new VBox(about, remark);
         texts.setAlignment(Pos.CENTER_LEFT);
         HBox bar = new HBox(
-                button(record, "Record (R)", Styles.DANGER, Recorder.Stage.READY),
-                button(stop, "Stop (R)", Styles.DANGER, Recorder.Stage.RECORDING),
-                button(keep, "Keep (Enter)", Styles.SUCCESS, Recorder.Stage.DECIDING),
-                button(retake, "Retake (X)", Styles.BUTTON_OUTLINED, Recorder.Stage.DECIDING),
+                button(record, "Record  R", Styles.DANGER, Recorder.Stage.READY),
+                button(stop, "Stop  R", Styles.DANGER, Recorder.Stage.RECORDING),
+                button(keep, "Keep  Enter", Styles.SUCCESS, Recorder.Stage.DECIDING),
+                button(retake, "Retake  X", Styles.BUTTON_OUTLINED, Recorder.Stage.DECIDING),
                 texts);
         bar.getStyleClass().add("take-bar");
         return bar;
@@ -160,7 +160,7 @@ public final class RecordWorkspace implements Workspace {
             session.say("Kept as " + kept.name() + ". "
                     + (more
                             ? "Move to: "
-                                    + SiteProtocol.title(
+                                    + ChestSite.titleOf(
                                             subject.subject().getValue().site()) + "."
                             : "Every site is done: type the next patient's code, or review in Annotate."));
         });

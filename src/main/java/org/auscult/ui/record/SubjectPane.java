@@ -98,7 +98,7 @@ final class SubjectPane extends VBox {
             @Override
             protected void updateItem(@Nullable String item, boolean empty) {
                 super.updateItem(item, empty);
-                setText(item == null ? null : SiteProtocol.title(item) + (done.contains(item) ? "  " + DONE_SIGN : ""));
+                setText(item == null ? null : ChestSite.titleOf(item) + (done.contains(item) ? "  " + DONE_SIGN : ""));
             }
         });
         setVgrow(sites, Priority.ALWAYS);
@@ -161,7 +161,7 @@ final class SubjectPane extends VBox {
 
     private void askForSites() {
         TextArea lines =
-                new TextArea(sites.getItems().stream().map(SiteProtocol::title).collect(Collectors.joining("\n")));
+                new TextArea(sites.getItems().stream().map(ChestSite::titleOf).collect(Collectors.joining("\n")));
         lines.setAccessibleText("Sites, one a line");
         lines.setPrefRowCount(OWN_SITE_ROWS);
         Label help = Dialogs.paragraph(

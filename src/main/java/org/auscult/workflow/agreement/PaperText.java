@@ -13,6 +13,7 @@ import org.auscult.agreement.analysis.RatedStudy;
 import org.auscult.agreement.analysis.Rating;
 import org.auscult.agreement.analysis.ResultsText;
 import org.auscult.agreement.analysis.Staleness;
+import org.auscult.model.ChestSite;
 import org.auscult.model.Micros;
 import org.auscult.model.Patient;
 import org.auscult.model.Protocol;
@@ -141,7 +142,10 @@ public record PaperText(String methods, String results) {
                 fact("Diagnoses", Tallies.counts(patients.stream().map(Patient::diagnosis))),
                 fact(
                         "Recordings by chest site",
-                        Tallies.counts(recordings.stream().map(Recording::siteTitle))),
+                        Tallies.counts(recordings.stream().map(recording -> recording
+                                .chestSite()
+                                .map(ChestSite::formalTitle)
+                                .orElse(recording.site())))),
                 fact("By device", Tallies.counts(recordings.stream().map(Recording::device))));
     }
 

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.model.ChestSite;
-import org.auscult.model.Named;
 import org.auscult.model.Problem;
 import org.auscult.study.Study;
 import org.auscult.study.Tables;
@@ -63,8 +62,7 @@ public record SiteProtocol(String name, List<String> sites) {
         List<String> sites = lines.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
-                .map(line ->
-                        Named.parse(ChestSite.class, line).map(ChestSite::id).orElse(line))
+                .map(line -> ChestSite.called(line).map(ChestSite::id).orElse(line))
                 .distinct()
                 .toList();
         if (sites.isEmpty()) {
@@ -87,9 +85,5 @@ public record SiteProtocol(String name, List<String> sites) {
                 .mapToObj(step -> sites.get((current + step) % sites.size()))
                 .filter(candidate -> !done.contains(candidate))
                 .findFirst();
-    }
-
-    public static String title(String site) {
-        return Named.parse(ChestSite.class, site).map(ChestSite::title).orElse(site);
     }
 }

@@ -1,6 +1,7 @@
 package org.auscult.workflow.recording;
 
 import java.nio.file.Path;
+import org.auscult.model.ChestSite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ public record Take(Path folder, Subject subject, String device, @Nullable PacedM
     public record Subject(String patientCode, String visit, String site) {
         public String description() {
             return (patientCode.isEmpty() ? "No patient" : "Patient " + patientCode)
-                    + (site.isEmpty() ? "" : " · " + SiteProtocol.title(site));
+                    + (site.isEmpty() ? "" : " · " + ChestSite.titleOf(site));
         }
     }
 

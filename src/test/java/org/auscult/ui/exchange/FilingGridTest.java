@@ -122,7 +122,7 @@ class FilingGridTest extends WindowTest {
         Wait.until(
                 "the site is offered",
                 () -> onFx(() -> robot.lookup(".auto-complete-popup")
-                        .lookup("Lateral right")
+                        .lookup("Right axilla")
                         .tryQuery()
                         .isPresent()));
         push(KeyCode.DOWN);

@@ -119,13 +119,13 @@ class RecordWorkspaceTest extends WindowTest {
         record(0.2, 21);
         await("Keep or retake?");
         push(KeyCode.ENTER);
-        assertThat(textOf("#record-subject")).isEqualTo("Patient p7 · Anterior right lower");
+        assertThat(textOf("#record-subject")).isEqualTo("Patient p7 · Right anterior base");
         push(KeyCode.G);
         click("#site-lateral-left");
         record(0.2, 1);
         push(KeyCode.SPACE);
         await("Keep or retake?");
-        click("Keep (Enter)");
+        click("Keep  Enter");
         assertThat(stored())
                 .containsExactly("p7|trachea|Test stethoscope|160000", "p7|lateral-left|Test stethoscope|8000");
         assertThat(
@@ -243,7 +243,7 @@ class RecordWorkspaceTest extends WindowTest {
             WavWriter.write(take.audio(), Signals.tone(400, 0.2, 2, 8000));
         }
         openWindow(study);
-        assertThat(dialogText()).contains("Patient p9 · Lateral right");
+        assertThat(dialogText()).contains("Patient p9 · Right axilla");
         click("Listen and decide");
         await("Keep or retake?");
         run("Keep the take");

@@ -3,9 +3,17 @@ package org.auscult.workflow.recording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import org.auscult.model.ChestSite;
 import org.junit.jupiter.api.Test;
 
 class SiteProtocolTest {
+    @Test
+    void everySiteIsReadBackFromTheNameThatTheListShows() {
+        for (ChestSite site : ChestSite.values()) {
+            assertThat(SiteProtocol.own(ChestSite.titleOf(site.id())).sites()).containsExactly(site.id());
+        }
+    }
+
     @Test
     void typedSitesAreKnownByNameAndTheNextOneSkipsThoseDone() {
         SiteProtocol own = SiteProtocol.own(" TRACHEA\r\n\nPosterior left lower\nOver the scar\ntrachea");
