@@ -119,7 +119,7 @@ class RecordingsTest extends DeskTest {
         run("Undo");
         assertThat(listed()).isEmpty();
         type("Search recordings", "posterior");
-        assertThat(shown()).containsExactly("Patient P9", "14.09.2026", "Left base", "2.00 s");
+        assertThat(shown()).containsExactly("Patient P9", "14 September 2026", "Left base", "2.00 s");
     }
 
     /** The list's texts, from the top down. */
