@@ -78,18 +78,20 @@ public record CaseMarks(List<MarkedLine> lines, double score) {
     }
 
     private static String remark(Match match) {
+        WrittenFinding written = match.written();
+        Timing phase = written.timing();
         List<String> wrong = new ArrayList<>();
-        if (match.written().sound() != match.truth().sound()) {
-            wrong.add("the kind of crackle");
+        if (written.sound() != match.truth().sound()) {
+            wrong.add(written.sound().words());
         }
-        if (!samePhase(match.written(), match.truth())) {
-            wrong.add("the phase");
+        if (phase != null && !samePhase(written, match.truth())) {
+            wrong.add(WrittenFinding.words(phase));
         }
-        if (match.written().place() != match.truth().place()) {
-            wrong.add("the place");
+        if (written.place() != match.truth().place()) {
+            wrong.add(written.place().words());
         }
         return wrong.isEmpty()
                 ? "Right: " + match.truth().text() + "."
-                : "Partly: " + match.truth().text() + ". You mistook " + String.join(" and ", wrong) + ".";
+                : "Partly: " + match.truth().text() + ". You wrote “" + String.join(", ", wrong) + "”.";
     }
 }

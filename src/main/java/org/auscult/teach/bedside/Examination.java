@@ -45,6 +45,7 @@ public final class Examination {
     private final List<WrittenFinding> notes = new ArrayList<>();
     private Request request = Request.QUIET_BREATHING;
     private @Nullable Point point;
+    private @Nullable Reassessment reassessment;
     private @Nullable CaseMarks marks;
 
     public Examination(InventedPatient patient) {
@@ -126,13 +127,27 @@ public final class Examination {
         notes.remove(finding);
     }
 
+    /** Null if that line is left empty, as it is for a patient who must not be treated. */
+    public @Nullable Reassessment reassessment() {
+        return reassessment;
+    }
+
+    public void reassess(@Nullable Reassessment other) {
+        reassessment = other;
+    }
+
     /** Null until the notes are handed in. */
     public @Nullable CaseMarks marks() {
         return marks;
     }
 
     public CaseMarks handIn() {
-        marks = CaseMarks.of(patient, notes);
+        CaseMarks scored = CaseMarks.of(patient, notes);
+        List<CaseMarks.MarkedLine> lines = new ArrayList<>(scored.lines());
+        if (reassessment != null) {
+            lines.add(reassessment.markedFor(patient));
+        }
+        marks = new CaseMarks(List.copyOf(lines), scored.score());
         return marks;
     }
 

@@ -18,6 +18,7 @@ import org.auscult.teach.bedside.CaseMarks;
 import org.auscult.teach.bedside.Examination;
 import org.auscult.teach.bedside.InventedPatient;
 import org.auscult.teach.bedside.LungRegion;
+import org.auscult.teach.bedside.Reassessment;
 import org.auscult.teach.bedside.WrittenFinding;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Form;
@@ -32,6 +33,7 @@ final class CaseNotes extends VBox {
     private final ChoiceBox<SoundClass> sound = choice("Sound", WrittenFinding.SOUNDS, SoundClass::title);
     private final ChoiceBox<Timing> phase = choice("Phase", WrittenFinding.TIMINGS, WrittenFinding::words);
     private final ChoiceBox<LungRegion> place = choice("Place", List.of(LungRegion.values()), LungRegion::words);
+    private final ChoiceBox<Reassessment> change = choice("After treatment", Reassessment.ALL, Reassessment::text);
     private final BooleanProperty open = new SimpleBooleanProperty(true);
     private final Shell shell;
     private final Action next;
@@ -60,6 +62,7 @@ final class CaseNotes extends VBox {
                 .keys("Shortcut+Enter")
                 .enabledWhen(open);
         sound.valueProperty().subscribe(now -> phase.setDisable(now != null && !now.isAdded()));
+        change.valueProperty().subscribe((before, now) -> examination.reassess(now));
     }
 
     private static <T> ChoiceBox<T> choice(String name, List<T> items, Function<T, String> title) {
@@ -86,6 +89,7 @@ final class CaseNotes extends VBox {
     void begin(Examination other) {
         examination = other;
         Stream.of(sound, phase, place).forEach(box -> box.setValue(null));
+        change.setValue(other.reassessment());
         refresh();
     }
 
@@ -116,7 +120,8 @@ final class CaseNotes extends VBox {
             });
             getChildren().add(Parts.row(Parts.text(finding.text() + "."), strike));
         }
-        getChildren().add(LearnParts.button(check, "Check  (" + check.keysText() + ")", Styles.ACCENT));
+        getChildren()
+                .add(Parts.row(change, LearnParts.button(check, "Check  (" + check.keysText() + ")", Styles.ACCENT)));
     }
 
     private void showMarks(CaseMarks marks) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.auscult.measure.BreathPhase;
 import org.auscult.measure.PowerSpectrum;
 import org.auscult.model.Band;
@@ -142,11 +143,36 @@ class InventedPatientTest {
         assertThat(CaseMarks.of(fibrosis, List.of(normal)).score()).isZero();
         assertThat(CaseMarks.of(fibrosis, List.of(normal)).lines()).allMatch(line -> line.credit() == 0);
         assertThat(partly.score()).isEqualTo(0.5);
-        assertThat(partly.lines().get(0).text()).endsWith("You mistook the kind of crackle and the phase.");
+        assertThat(partly.lines().get(0).text()).endsWith("You wrote “coarse crackles, in expiration”.");
         InventedPatient silent = patient("silent-chest");
         assertThat(CaseMarks.of(silent, List.of(silent.key().get(0), wheeze)).score())
                 .isEqualTo(1);
         assertThat(CaseMarks.of(silent, List.of(wheeze)).score()).isZero();
+    }
+
+    private static CaseMarks reassessed(String id, Manoeuvre helped) {
+        Examination visit = new Examination(patient(id));
+        visit.patient().key().forEach(visit::write);
+        visit.reassess(new Reassessment(helped));
+        return visit.handIn();
+    }
+
+    @Test
+    void theLineOnTreatmentIsMarkedButNotScored() {
+        assertThat(Stream.of(
+                        reassessed("secretions", Manoeuvre.AIRWAY_CLEARANCE),
+                        reassessed("secretions", Manoeuvre.BRONCHODILATOR),
+                        reassessed("bronchospasm", null),
+                        reassessed("fibrosis", null),
+                        reassessed("fibrosis", Manoeuvre.COUGH)))
+                .allMatch(marks -> marks.score() == 1)
+                .extracting(marks -> marks.lines().get(1).text())
+                .containsExactly(
+                        "Right: Better after airway clearance.",
+                        "Wrong, but not scored: Better after a bronchodilator. The sounds change after a cough or airway clearance.",
+                        "Wrong, but not scored: No change after treatment. The sounds change after a bronchodilator.",
+                        "Right: No change after treatment.",
+                        "Wrong, but not scored: Better after a cough. Nothing that you can do here changes the sounds.");
     }
 
     @Test

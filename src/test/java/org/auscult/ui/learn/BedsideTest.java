@@ -14,6 +14,8 @@ import org.auscult.simulate.Timing;
 import org.auscult.sound.Sound;
 import org.auscult.teach.SoundClass;
 import org.auscult.teach.bedside.LungRegion;
+import org.auscult.teach.bedside.Manoeuvre;
+import org.auscult.teach.bedside.Reassessment;
 import org.auscult.teach.course.Milestone;
 import org.auscult.teach.file.Logbook;
 import org.auscult.ui.WindowTest;
@@ -71,9 +73,12 @@ class BedsideTest extends WindowTest {
         choose("Sound", SoundClass.COARSE_CRACKLES);
         choose("Phase", Timing.BOTH_PHASES);
         choose("Place", LungRegion.LEFT_LOWER);
+        choose("After treatment", new Reassessment(Manoeuvre.AIRWAY_CLEARANCE));
         run("Check the findings");
 
         assertThat(textOf("#case-verdict")).isEqualTo("Retained secretions: you scored 75%");
+        assertThat(robot.lookup("Right: Better after airway clearance.").tryQuery())
+                .isPresent();
         assertThat(new Logbook(temp.resolve("home/learn/answers.jsonl"))
                         .milestones(Trainee.UNNAMED)
                         .entries())
@@ -82,6 +87,7 @@ class BedsideTest extends WindowTest {
         click("Laptop speakers");
         click("Next patient");
         assertThat(textOf("#case-history")).contains("tight chest");
+        assertThat(onFx(named("After treatment", ChoiceBox.class)::getValue)).isNull();
         click("#learn-sound-lab");
         assertThat(onFx(stage().transport.smallSpeakersProperty()::get)).isTrue();
         assertThat(onFx(() -> robot.lookup("#sound-altered").query().isVisible()))
