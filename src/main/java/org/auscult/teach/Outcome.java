@@ -39,9 +39,6 @@ public record Outcome(double score, String summary, List<Judgement> judgements, 
                 })
                 .toList();
         long right = judgements.stream().filter(Judgement::isRight).count();
-        String summary = exercise.question().kind() == ExerciseKind.EXAMINE
-                ? right + " of " + Wording.count(exercise.truths().size(), "site") + " named rightly."
-                : told(exercise, answer.choices().get(0));
         // Each class present weighs the same, or calling every site normal would nearly pass.
         double score = IntStream.range(0, exercise.truths().size())
                 .boxed()
@@ -53,6 +50,11 @@ public record Outcome(double score, String summary, List<Judgement> judgements, 
                 .mapToDouble(Double::doubleValue)
                 .average()
                 .orElseThrow();
+        int sites = exercise.truths().size();
+        String summary = exercise.question().kind() == ExerciseKind.EXAMINE
+                ? right + " of " + Wording.count(sites, "site") + " named rightly."
+                        + (Math.abs(score * sites - right) < 1e-9 ? "" : " Each sound counts equally.")
+                : told(exercise, answer.choices().get(0));
         return new Outcome(score, summary, judgements, null);
     }
 

@@ -19,6 +19,7 @@ import org.auscult.teach.ExerciseSet;
 import org.auscult.teach.Help;
 import org.auscult.teach.LessonQuestion;
 import org.auscult.teach.Outcome;
+import org.auscult.teach.Question;
 import org.auscult.teach.Realism;
 import org.auscult.teach.SimulatedCases;
 import org.auscult.teach.Syllabus;
@@ -122,11 +123,23 @@ public final class PracticeSitting {
     public void take(Exercise exercise, Outcome outcome) {
         scores.add(outcome.score());
         String told = exercise.question().kind() == ExerciseKind.WRITTEN && outcome.score() < 1
-                ? exercise.explanation()
+                ? retold(exercise)
                 : Advice.on(exercise, outcome);
         if (!told.isEmpty()) {
             advice.add(told);
         }
+    }
+
+    /** A written question's explanation may make no sense without the question and its answer. */
+    private static String retold(Exercise exercise) {
+        Question question = exercise.question();
+        String answer = exercise.solution().choices().get(0);
+        boolean pointsAtThePicture = question.samples().stream()
+                .anyMatch(sample -> sample.simulated() && (sample.site() != null || sample.breath() != null));
+        return pointsAtThePicture
+                ? exercise.explanation()
+                : (question.prompt() + " " + answer + (answer.endsWith(".") ? " " : ". ") + exercise.explanation())
+                        .strip();
     }
 
     /** The attempts from which its help and level follow. */

@@ -32,6 +32,8 @@ final class ExamPage extends SoundPage {
     private final QuestionNumbers numbers;
     private final Label place = new Label();
     private final Label clock = new Label();
+    private final Label lastStep =
+            Parts.text("One step is left: save your answers, and send the file to your teacher.");
     private final PauseTransition second = new PauseTransition(Duration.seconds(1));
     private final Action next =
             Action.of(Action.Group.REVIEW, "Next question", this::next).keys("Enter");
@@ -48,6 +50,7 @@ final class ExamPage extends SoundPage {
         pane.reportEachChange(this::take);
         place.setId("exam-place");
         clock.setId("exam-clock");
+        lastStep.setId("exam-last-step");
         clock.getStyleClass().add(Styles.TEXT_BOLD);
         Stream.of(place, clock).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
         second.setOnFinished(event -> tick());
@@ -163,7 +166,7 @@ final class ExamPage extends SoundPage {
                 Parts.text(sitting.trainee() + ", you answered "
                         + sitting.answers().size() + " of "
                         + Wording.count(exam.questions().size(), "question") + "."),
-                Parts.text("One step is left: save your answers, and send the file to your teacher."),
+                lastStep,
                 LearnParts.button(save, save.name(), Styles.ACCENT));
         end.getStyleClass().add("empty-screen");
         root.setTop(null);
@@ -186,7 +189,7 @@ final class ExamPage extends SoundPage {
                     return "Saved " + Wording.count(now.answers().size(), "answer") + " to " + file
                             + ". Send this file to your teacher.";
                 },
-                trainee.shell::say);
+                lastStep::setText);
     }
 
     @Override

@@ -57,7 +57,7 @@ record HandOut(Trainee trainee, Runnable onSaved) {
                         },
                         saved -> {
                             remember(saved);
-                            trainee.shell.say("Saved " + file + ". Trainees drop it on Auscult's window.");
+                            trainee.shell.say("Saved " + file + ". Students drop it on Auscult's window.");
                         }));
     }
 

@@ -80,14 +80,7 @@ public final class LearnWorkspace implements Workspace, Signposts {
         Action openPack = Action.of(Action.Group.FILE, "Open a teacher's pack…", () -> shell.dialogs()
                 .chooseFile("A practice pack or an exam", PackFile.SUFFIX)
                 .ifPresent(this::openPack));
-        Action rename = Action.of(
-                        Action.Group.TOOLS,
-                        "Change the trainee…",
-                        () -> askName(
-                                "Who is practising?",
-                                "Each name has its own progress on this computer.",
-                                "Change",
-                                () -> {}))
+        Action rename = Action.of(Action.Group.TOOLS, "Change the trainee…", this::askName)
                 .icon(Material2MZ.PERSON);
         ButtonBase nameButton = rename.button();
         nameButton.textProperty().bind(trainee.name);
@@ -184,16 +177,19 @@ public final class LearnWorkspace implements Workspace, Signposts {
         show(Page.EXAM);
     }
 
-    private void askName(String title, String explanation, String verb, Runnable then) {
+    private void askName() {
         ComboBox<String> name = new ComboBox<>(FXCollections.observableArrayList(trainee.knownNames()));
         name.setEditable(true);
-        name.setValue(trainee.name.get().equals(Trainee.UNNAMED) ? "" : trainee.name.get());
+        name.setValue(trainee.givenName());
+        VBox content = new VBox(
+                8, Dialogs.paragraph("Each name has its own progress on this computer."), new Form().row("Name", name));
         trainee.shell
                 .dialogs()
-                .form(title, new VBox(8, Dialogs.paragraph(explanation), new Form().row("Name", name)), verb, () -> {
-                    trainee.become(name.getEditor().getText());
-                    then.run();
-                });
+                .form(
+                        "Who is practising?",
+                        content,
+                        "Change",
+                        () -> trainee.become(name.getEditor().getText()));
         name.requestFocus();
     }
 

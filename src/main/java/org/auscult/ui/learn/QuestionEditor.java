@@ -128,7 +128,10 @@ final class QuestionEditor extends SoundPage {
                 original == null ? ExerciseKind.WRITTEN : original.question().kind());
         kind.valueProperty().subscribe(this::kindChanged);
         kind.setDisable(keyOnly);
-        Stream.of(history, prompt).forEach(field -> field.setDisable(keyOnly));
+        Stream.of(history, prompt).forEach(field -> field.setEditable(!keyOnly));
+        if (keyOnly) {
+            history.setPromptText("None");
+        }
         if (original != null) {
             takeCase(original);
             prompt.setText(original.question().phrasing().prompt());

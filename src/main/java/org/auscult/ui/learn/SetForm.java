@@ -42,7 +42,7 @@ final class SetForm extends VBox {
                         new Form()
                                 .row("Title", title)
                                 .row("Exercises", count)
-                                .row("Trainees see", help)
+                                .row("Students see", help)
                                 .row("Level", level),
                         boxes(List.of(ExerciseKind.drawn()), kinds),
                         new Separator(),

@@ -275,7 +275,7 @@ final class SoundStage extends BorderPane {
         transport.levelLike(level);
         ChestSite site = sample.site();
         title.setText(
-                Wording.joined(name, sample.age(), site == null || name.equals(site.title()) ? "" : site.title()));
+                Wording.joined(name, site == null || name.equals(site.title()) ? "" : site.title(), sample.age()));
         credit.setText(sample.credit());
         Parts.showIf(getTop(), true);
         Parts.showIf(title, !title.getText().isEmpty());

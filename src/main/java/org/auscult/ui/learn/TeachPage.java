@@ -102,7 +102,7 @@ final class TeachPage extends SoundPage {
                         }))
                 .enabledWhen(any);
         Action moodle = Action.of(Action.Group.FILE, "Save as a Moodle quiz…", () -> dialogs.chooseNewFile(
-                                "Save the quiz as Moodle XML", "quiz.xml")
+                                "Save the quiz as Moodle XML", PackNames.stem(form.title.getText(), "quiz") + ".xml")
                         .ifPresent(file -> handOut.moodle(inHand.set(), file)))
                 .enabledWhen(any);
         return new VBox(

@@ -50,7 +50,7 @@ final class TeacherDesk implements Workspace {
     void chooseExamToMark() {
         Dialogs dialogs = trainee.shell.dialogs();
         dialogs.chooseFile("First, the exam's key (its name ends in -key.auscultpack)", PackFile.SUFFIX)
-                .ifPresent(key -> dialogs.chooseFolder("Now, the folder with the trainees' answers")
+                .ifPresent(key -> dialogs.chooseFolder("Now, the folder with the students' answers")
                         .ifPresent(folder -> mark(key, List.of(folder))));
     }
 

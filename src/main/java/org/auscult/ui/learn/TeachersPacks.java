@@ -37,7 +37,7 @@ record TeachersPacks(Trainee trainee, Consumer<ExerciseSet> practise, Consumer<W
     }
 
     private void admit(ExerciseSet exam) {
-        TextField name = new TextField(trainee.name.get().equals(Trainee.UNNAMED) ? "" : trainee.name.get());
+        TextField name = new TextField(trainee.examName());
         TextField number = new TextField();
         Form form = new Form().row("Name", name);
         if (exam.rules().asksNumber()) {
@@ -50,8 +50,7 @@ record TeachersPacks(Trainee trainee, Consumer<ExerciseSet> practise, Consumer<W
                     if (exam.rules().asksNumber() && (typed.isEmpty() || typed.length() > LONGEST_NUMBER)) {
                         throw new Problem("Give your student number, of at most " + LONGEST_NUMBER + " characters.");
                     }
-                    trainee.become(name.getText());
-                    String student = trainee.name.get();
+                    String student = trainee.sitAs(name.getText());
                     trainee.tasks.inOrder(
                             () -> Exams.resume(trainee.folders(), exam, student, typed, Instant.now()),
                             sitting -> showExam.accept(new ExamPage(trainee, exam, sitting)));

@@ -37,6 +37,7 @@ final class Trainee {
     static final Shelf SIMULATOR = new Shelf("Simulated sounds", new SimulatedCases());
 
     private static final String NAME_SETTING = "learn.trainee";
+    private static final String EXAM_NAME_SETTING = "learn.exam-name";
     private static final int LONGEST_NAME = 80;
     private static final int CLIPS_REMEMBERED = 300;
 
@@ -74,13 +75,44 @@ final class Trainee {
         return List.copyOf(knownNames);
     }
 
-    /** @throws Problem if it is no name */
-    void become(String typed) {
-        String trainee = Normalizer.normalize(typed.strip().replaceAll("[\\s\\h]+", " "), Normalizer.Form.NFC);
-        if (trainee.isBlank() || trainee.length() > LONGEST_NAME) {
+    private static String tidyName(String typed) {
+        String tidy = Normalizer.normalize(typed.strip().replaceAll("[\\s\\h]+", " "), Normalizer.Form.NFC);
+        if (tidy.isBlank() || tidy.length() > LONGEST_NAME) {
             throw new Problem("Give a name of 1 to " + LONGEST_NAME + " characters.");
         }
+        return tidy;
+    }
 
+    /** Empty until they have given one. */
+    String givenName() {
+        return name.get().equals(UNNAMED) ? "" : name.get();
+    }
+
+    /** The name to offer for an exam: that of their last, so that it can be resumed. */
+    String examName() {
+        return shell.settings()
+                .get(EXAM_NAME_SETTING)
+                .filter(last -> !last.isEmpty())
+                .orElse(givenName());
+    }
+
+    /**
+     * Takes the name for an exam. It does not change who is practising, or their course would seem to be lost.
+     *
+     * @throws Problem if it is no name
+     */
+    String sitAs(String typed) {
+        String student = tidyName(typed);
+        shell.settings().set(EXAM_NAME_SETTING, student);
+        return student;
+    }
+
+    /** @throws Problem if it is no name */
+    void become(String typed) {
+        String trainee = tidyName(typed);
+        if (name.get() != null && !trainee.equalsIgnoreCase(name.get())) {
+            shell.settings().set(EXAM_NAME_SETTING, "");
+        }
         tasks.inOrder(() -> logbook.attempts(trainee), pages -> {
             attempts.setAll(entriesOf(pages, "answer"));
             heard.clear();

@@ -2,6 +2,7 @@ package org.auscult.ui.shell;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Named fields in two columns. Each name is also its field's accessible name. */
 public final class Form extends GridPane {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<number>[+-]?(\\d+([.,]\\d*)?|[.,]\\d+))\\h*(?<unit>%|\\p{L}*)");
 
     public Form() {
         setHgap(10);
@@ -39,7 +41,7 @@ public final class Form extends GridPane {
     }
 
     /**
-     * The number typed in a field of a form, with a decimal point or comma; null if it is empty.
+     * The number typed in a field of a form, with a decimal point or comma and perhaps the unit that its label names; null if it is empty.
      *
      * @throws Problem naming the field, if it holds anything else or a number out of range
      */
@@ -48,12 +50,21 @@ public final class Form extends GridPane {
         if (typed.isEmpty()) {
             return null;
         }
-        double value = NUMBER.matcher(typed).matches() ? Double.parseDouble(typed.replace(',', '.')) : Double.NaN;
+        Matcher parts = NUMBER.matcher(typed);
+        double value = parts.matches() && isUnitOf(field, parts.group("unit"))
+                ? Double.parseDouble(parts.group("number").replace(',', '.'))
+                : Double.NaN;
         if (!(value >= least && value <= most)) {
             throw new Problem(field.getAccessibleText() + ": '" + typed + "' is not a number from " + text(least)
                     + " to " + text(most) + ".");
         }
         return value;
+    }
+
+    /** A label's unit stands in brackets. Three letters of it will do, as “min”; fewer could be another unit, as “m” of “mm”. */
+    private static boolean isUnitOf(TextField field, String unit) {
+        return unit.isEmpty()
+                || String.valueOf(field.getAccessibleText()).contains("(" + unit + (unit.length() < 3 ? ")" : ""));
     }
 
     /** @throws Problem naming the field, if it is empty or out of range */

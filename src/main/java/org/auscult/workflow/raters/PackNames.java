@@ -39,6 +39,11 @@ public final class PackNames {
 
     /** A name for the file of a rater's assignment, or of their work, that every system accepts. */
     public static String fileName(String rater, String what) {
-        return rater.replaceAll("[^\\p{L}\\p{N}]+", "-") + "-" + what + PackFile.SUFFIX;
+        return stem(rater, what) + PackFile.SUFFIX;
+    }
+
+    /** The same without a suffix. */
+    public static String stem(String name, String what) {
+        return name.replaceAll("[^\\p{L}\\p{N}]+", "-") + "-" + what;
     }
 }

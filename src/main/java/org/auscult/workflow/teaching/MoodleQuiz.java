@@ -53,7 +53,8 @@ public final class MoodleQuiz {
         public List<String> warnings() {
             return leftOut.isEmpty()
                     ? List.of()
-                    : List.of("Moodle cannot mark events in a sound, so these questions are left out: "
+                    : List.of("Moodle cannot mark events in a sound, so the quiz leaves out "
+                            + (leftOut.size() == 1 ? "question " : "questions ")
                             + leftOut.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
         }
 

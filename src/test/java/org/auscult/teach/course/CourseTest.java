@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.auscult.model.ChestSite;
 import org.auscult.render.chest.ChestOutline;
+import org.auscult.teach.Answer;
 import org.auscult.teach.Attempt;
 import org.auscult.teach.Exercise;
 import org.auscult.teach.ExerciseKind;
@@ -20,6 +23,7 @@ import org.auscult.teach.Outcome;
 import org.auscult.teach.Realism;
 import org.auscult.teach.SimulatedCases;
 import org.auscult.teach.SoundClass;
+import org.auscult.teach.Syllabus;
 import org.auscult.teach.course.Milestone.Kind;
 import org.junit.jupiter.api.Test;
 
@@ -180,5 +184,18 @@ class CourseTest {
                         .map(said -> Advice.on(new Judgement(truth, said), false))))
                 .doesNotHaveDuplicates()
                 .noneMatch(advice -> advice.matches(".*(\\d|Hz|picture|waveform).*"));
+    }
+
+    @Test
+    void aMissedWrittenQuestionIsRetoldWithItsAnswerUnlessItPointsAtTheChest() {
+        PracticeSitting sitting = PracticeSitting.of("", Syllabus.ALL, 2, new Random(1));
+        for (ChestSite site : Arrays.asList(null, ChestSite.TRACHEA)) {
+            Exercise exercise = new LessonQuestion(
+                            "Where?", List.of("Here", "There"), "It is nearer.", null, null, site)
+                    .exercise(new Random(1));
+            sitting.take(exercise, Outcome.of(exercise, Answer.choosing("There")));
+        }
+
+        assertThat(sitting.advice()).containsExactly("Where? Here. It is nearer.", "It is nearer.");
     }
 }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.auscult.model.Progress;
@@ -170,6 +172,7 @@ class ExamTest extends WindowTest {
         push(KeyCode.DIGIT1);
         ExamPage sat = page(ExamPage.class);
         act(() -> sat.saveTo(answers));
+        assertThat(textOf("#exam-last-step")).startsWith("Saved 2 answers to");
 
         drop(answers, key);
         assertThat(row("Marks", 0)).containsExactly("Student A", "0042", "2 of 3", "1.00", "33.3%  fail");
@@ -211,6 +214,43 @@ class ExamTest extends WindowTest {
         assertThat(List.of(textOf("#question-5"), textOf("#question-6"))).containsExactly("5 •", "6");
         drop(FIXTURES.resolve("answers.auscultpack"), FIXTURES.resolve("exam-key.auscultpack"));
         assertThat(row("Marks", 0)).containsExactly("Trainee A", "6 of 6", "4.00", "66.7%");
+    }
+
+    @Test
+    void theNameGivenForAnExamIsOfferedAgainAndLeavesTheCourseWhereItWas() {
+        Path exam = FIXTURES.resolve("exam.auscultpack");
+        openWindow(null);
+        click("Learn lung sounds");
+        push(KeyCode.ENTER);
+        push(KeyCode.ENTER);
+        start(exam, null);
+        closeWindow();
+
+        openWindow(null);
+        click("Learn lung sounds");
+        assertThat(robot.lookup("Lessons: 1 of 2").tryQuery()).isPresent();
+        drop(exam);
+        TextField name = named("Name", TextField.class);
+        assertThat(onFx(() -> name.getText())).isEqualTo("Student A");
+        press("Cancel");
+    }
+
+    @Test
+    void anExamsRulesMayBeTypedWithTheirUnits() {
+        openWindow(null);
+        click("Learn lung sounds");
+        click("#learn-teach");
+        TeachPage teach = page(TeachPage.class);
+        List<ExamRules> chosen = new ArrayList<>();
+        act(() -> teach.handOut.askRules(new ExamRules(0, 0, false), chosen::add));
+        fill("Time limit (minutes)", "1 h");
+        fill("Pass mark (%)", "62,5%");
+        press("Choose the file…");
+        assertThat(dialogText()).contains("'1 h' is not a number");
+        fill("Time limit (minutes)", "30 min");
+        press("Choose the file…");
+
+        assertThat(chosen).containsExactly(new ExamRules(30, 62.5, false));
     }
 
     @Test
