@@ -45,6 +45,7 @@ final class ReportPreview extends BorderPane {
         pages.setStyle("-fx-background-color: -color-neutral-muted;");
         scroll.setAccessibleText("Preview");
         scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setPrefViewportWidth(PAGE_WIDTH + 2 * GAP);
         scroll.setPrefViewportHeight(540);
         scroll.vvalueProperty().subscribe(this::renderVisible);

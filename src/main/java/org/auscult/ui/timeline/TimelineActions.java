@@ -126,7 +126,7 @@ final class TimelineActions {
 
     private void moveCursor(long micros) {
         state.select(null);
-        state.setCursor(micros);
+        state.goTo(micros);
         state.reveal(Span.at(state.cursorMicros()));
     }
 

@@ -38,6 +38,7 @@ public final class TimelineState {
     private final ReadOnlyObjectWrapper<Span> extent = new ReadOnlyObjectWrapper<>(Span.at(0));
     private final ReadOnlyObjectWrapper<Span> visible = new ReadOnlyObjectWrapper<>(Span.at(0));
     private final ReadOnlyLongWrapper cursor = new ReadOnlyLongWrapper();
+    private final ReadOnlyLongWrapper returns = new ReadOnlyLongWrapper();
     private final ReadOnlyObjectWrapper<@Nullable Selection> selection = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Mark> chosen = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Long> playhead = new ReadOnlyObjectWrapper<>();
@@ -131,6 +132,19 @@ public final class TimelineState {
 
     public void setCursor(long micros) {
         cursor.set(extent().clamp(micros));
+    }
+
+    /** For the user's own command, which counts even if the cursor is there already: the sound may have played on. */
+    void goTo(long micros) {
+        if (extent().clamp(micros) == cursorMicros()) {
+            returns.set(returns.get() + 1);
+        }
+        setCursor(micros);
+    }
+
+    /** Counts the times that the user went to where the cursor already was. */
+    public ReadOnlyLongProperty returnsProperty() {
+        return returns.getReadOnlyProperty();
     }
 
     public @Nullable Selection selection() {

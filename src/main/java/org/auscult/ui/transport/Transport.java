@@ -81,6 +81,7 @@ public final class Transport implements AutoCloseable {
         return Subscription.combine(
                 other.soundProperty().subscribe((before, now) -> stop()),
                 other.state().cursorProperty().subscribe((before, now) -> cursorMoved()),
+                other.state().returnsProperty().subscribe((before, now) -> cursorMoved()),
                 other.state().selectionProperty().subscribe((before, now) -> focusChanged()),
                 other.state().chosenProperty().subscribe((before, now) -> focusChanged()));
     }

@@ -34,6 +34,7 @@ import org.auscult.testing.MemoryLoudspeaker;
 import org.auscult.testing.Signals;
 import org.auscult.testing.Wait;
 import org.auscult.ui.WindowTest;
+import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.KeyRouter;
 import org.auscult.ui.shell.Theme;
 import org.auscult.ui.timeline.Timeline;
@@ -100,6 +101,18 @@ class TransportTest extends WindowTest {
         push(KeyCode.SPACE);
         assertThat(playing()).isFalse();
         assertThat(onFx(() -> timeline.state().cursorMicros())).isBetween(12_200_000L, 19_000_000L);
+    }
+
+    @Test
+    void homeGoesBackToTheStartThoughTheCursorNeverLeftIt() {
+        show(() -> speaker);
+        push(KeyCode.SPACE);
+        passUntilPlayheadIn(3, 12);
+        doFx(() -> timeline.actions().stream()
+                .filter(action -> action.name().equals("Cursor to start"))
+                .forEach(Action::run));
+        assertThat(playing()).isTrue();
+        assertThat(player.status().positionMicros()).isLessThan(1_000_000);
     }
 
     @Test
