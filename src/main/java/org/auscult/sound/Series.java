@@ -59,6 +59,41 @@ public final class Series {
         return quantile(values, 0, values.length, share);
     }
 
+    /**
+     * The {@link #quantile} of each place over the rows. Batcher's merge exchange sorts all places at once, since its
+     * comparisons do not depend on the values.
+     *
+     * @param rows at least one, all of one length
+     */
+    public static float[] quantileOfEach(float[][] rows, double share) {
+        float[][] sorted = Arrays.stream(rows).map(float[]::clone).toArray(float[][]::new);
+        int top = Integer.highestOneBit(rows.length - 1);
+        for (int bit = top; bit > 0; bit /= 2) {
+            exchange(sorted, bit, 0, bit);
+            for (int far = top; far > bit; far /= 2) {
+                exchange(sorted, bit, bit, far - bit);
+            }
+        }
+        return sorted[(int) Math.round(share * (rows.length - 1))];
+    }
+
+    private static void exchange(float[][] rows, int bit, int wanted, int distance) {
+        for (int row = 0; row + distance < rows.length; row++) {
+            if ((row & bit) == wanted) {
+                order(rows[row], rows[row + distance]);
+            }
+        }
+    }
+
+    private static void order(float[] lower, float[] higher) {
+        for (int i = 0; i < lower.length; i++) {
+            float one = lower[i];
+            float other = higher[i];
+            lower[i] = Math.min(one, other);
+            higher[i] = Math.max(one, other);
+        }
+    }
+
     /** 0 for an empty stretch. */
     public static double mean(float[] values, int from, int to) {
         double sum = 0;

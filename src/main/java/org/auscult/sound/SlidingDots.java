@@ -1,5 +1,7 @@
 package org.auscult.sound;
 
+import java.util.Arrays;
+
 /**
  * {@link Series#dot} at evenly spaced positions, with the same rounding and several times as quick. It works tap by tap
  * on all positions at once, which Java gives to the processor's vector units.
@@ -14,12 +16,15 @@ public final class SlidingDots {
     /** @param step from one position to the next */
     public SlidingDots(float[] values, int step) {
         strands = new float[step][];
-        for (int strand = 0; strand < step; strand++) {
-            strands[strand] = step == 1 ? values : new float[(values.length - strand + step - 1) / step];
-            for (int i = 0; step > 1 && i < strands[strand].length; i++) {
-                strands[strand][i] = values[strand + i * step];
-            }
+        Arrays.setAll(strands, first -> step == 1 ? values : strand(values, first, step));
+    }
+
+    private static float[] strand(float[] values, int first, int step) {
+        float[] strand = new float[(values.length - first + step - 1) / step];
+        for (int i = 0, at = first; i < strand.length; i++, at += step) {
+            strand[i] = values[at];
         }
+        return strand;
     }
 
     /** At {@code count} positions from {@code position} on. */

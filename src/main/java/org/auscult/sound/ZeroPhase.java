@@ -13,6 +13,9 @@ public final class ZeroPhase {
     /** Keeps the filter's state out of the subnormal numbers in silence, where arithmetic is a hundred times slower. */
     private static final double BIAS = 1e-60;
 
+    private static final int BLOCK_FRAMES = 2048;
+    private static final double[] UNCHANGED = {1, 0, 0, 0, 0};
+
     /** As (section, coefficient): b0, b1, b2, a1 and a2. */
     private final double[][] sections;
 
@@ -59,32 +62,56 @@ public final class ZeroPhase {
     }
 
     private void pass(float[] samples, int first, int step) {
-        double[] signal = new double[settlingFrames + samples.length];
+        double[][] states = new double[(sections.length + 1) / 2][4];
+        double[] block = new double[Math.max(settlingFrames, BLOCK_FRAMES)];
         int reflected = Math.min(settlingFrames, samples.length - 1);
         for (int before = settlingFrames; before > 0; before--) {
-            signal[settlingFrames - before] =
+            block[settlingFrames - before] =
                     2.0 * samples[first] - samples[first + step * Math.min(before, reflected)] + BIAS;
         }
-        for (int i = 0; i < samples.length; i++) {
-            signal[settlingFrames + i] = samples[first + step * i] + BIAS;
-        }
-        for (double[] section : sections) {
-            run(section, signal);
-        }
-        for (int i = 0; i < samples.length; i++) {
-            samples[first + step * i] = (float) signal[settlingFrames + i];
+        run(block, settlingFrames, 1, states);
+        for (int done = 0; done < samples.length; done += BLOCK_FRAMES) {
+            int count = Math.min(BLOCK_FRAMES, samples.length - done);
+            int from = step > 0 ? done : samples.length - done - count;
+            for (int i = 0; i < count; i++) {
+                block[i] = samples[from + i] + BIAS;
+            }
+            run(block, count, step, states);
+            for (int i = 0; i < count; i++) {
+                samples[from + i] = (float) block[i];
+            }
         }
     }
 
-    /** Direct form II. The library's own keeps its state in objects, and takes twice as long. */
-    private static void run(double[] section, double[] signal) {
-        double last = 0;
-        double beforeLast = 0;
-        for (int i = 0; i < signal.length; i++) {
-            double now = signal[i] - section[3] * last - section[4] * beforeLast;
-            signal[i] = section[0] * now + section[1] * last + section[2] * beforeLast;
+    private void run(double[] block, int count, int step, double[][] states) {
+        for (int section = 0; section < sections.length; section += 2) {
+            double[] next = section + 1 < sections.length ? sections[section + 1] : UNCHANGED;
+            run(sections[section], next, block, count, step, states[section / 2]);
+        }
+    }
+
+    /**
+     * Direct form II. Each value waits for the one before it, so two sections take hardly longer than one. The library's
+     * own keeps its state in objects, and is several times as slow.
+     */
+    private static void run(double[] one, double[] two, double[] block, int count, int step, double[] state) {
+        double last = state[0];
+        double beforeLast = state[1];
+        double secondLast = state[2];
+        double secondBeforeLast = state[3];
+        for (int left = count, i = step > 0 ? 0 : count - 1; left > 0; left--, i += step) {
+            double now = block[i] - one[4] * beforeLast - one[3] * last;
+            double between = one[0] * now + one[1] * last + one[2] * beforeLast;
+            double secondNow = between - two[4] * secondBeforeLast - two[3] * secondLast;
+            block[i] = two[0] * secondNow + two[1] * secondLast + two[2] * secondBeforeLast;
             beforeLast = last;
             last = now;
+            secondBeforeLast = secondLast;
+            secondLast = secondNow;
         }
+        state[0] = last;
+        state[1] = beforeLast;
+        state[2] = secondLast;
+        state[3] = secondBeforeLast;
     }
 }

@@ -33,6 +33,26 @@ class SeriesTest {
         }
     }
 
+    @Property(seed = "6", tries = 200)
+    void theQuantileOfEachPlaceIsThatOfItsValues(
+            @ForAll @IntRange(min = 1, max = 330) int count, @ForAll @IntRange(max = 10) int tenths) {
+        Random random = new Random(count);
+        float[][] rows = new float[count][5];
+        float[][] byPlace = new float[5][count];
+        for (int row = 0; row < count; row++) {
+            for (int place = 0; place < 5; place++) {
+                rows[row][place] = byPlace[place][row] = random.nextInt(2 * count) - count;
+            }
+        }
+
+        float[] quantiles = Series.quantileOfEach(rows, tenths / 10.0);
+
+        for (int place = 0; place < 5; place++) {
+            assertThat(quantiles[place]).isEqualTo(Series.quantile(byPlace[place], tenths / 10.0));
+            assertThat(rows[0][place]).isEqualTo(byPlace[place][0]);
+        }
+    }
+
     @Test
     void savitzkyGolayDifferentiatesAPolynomialExactly() {
         float[] cubic = new float[30];

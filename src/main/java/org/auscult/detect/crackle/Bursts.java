@@ -3,7 +3,9 @@ package org.auscult.detect.crackle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.auscult.model.Label;
 import org.auscult.simulate.CrackleShape;
@@ -50,6 +52,7 @@ final class Bursts {
             .toList();
 
     private final Whitening whitening;
+    private final Map<CrackleTemplate, float[]> whitened = new IdentityHashMap<>();
     /** The index in the samples of the first error; the errors reach half a block beyond each end of the block. */
     private final int first;
 
@@ -87,7 +90,7 @@ final class Bursts {
     }
 
     private Match match(CrackleTemplate template, int burst) {
-        float[] wave = whitening.apply(template.samples(), 0, template.samples().length);
+        float[] wave = whitened(template);
         float[] products = new float[SEARCH_BACK + 1];
         for (int i = 0; i < products.length; i++) {
             products[i] = Math.abs(Series.dot(wave, errors, burst - SEARCH_BACK + i));
@@ -108,8 +111,7 @@ final class Bursts {
 
     /** Beside a loud sound the whitening is poor, and the breath itself then matches better than white noise would. */
     private Match againstItsOwnBackground(Match match) {
-        float[] samples = match.template().samples();
-        float[] wave = whitening.apply(samples, 0, samples.length);
+        float[] wave = whitened(match.template());
         float[] products = new float[(errors.length - wave.length) / SURVEY_STEP];
         for (int i = 0; i < products.length; i++) {
             products[i] = Math.abs(Series.dot(wave, errors, i * SURVEY_STEP));
@@ -119,6 +121,10 @@ final class Bursts {
         return clarity < match.clarity()
                 ? new Match(match.template(), match.start(), match.power(), clarity, match.fit(), match.amplitude())
                 : match;
+    }
+
+    private float[] whitened(CrackleTemplate template) {
+        return whitened.computeIfAbsent(template, own -> whitening.apply(own.samples(), 0, own.samples().length));
     }
 
     private static double[] tapered(float[] samples, int centre) {

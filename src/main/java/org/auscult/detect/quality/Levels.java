@@ -56,21 +56,8 @@ record Levels(float[] breath, float[] noise, List<float[]> overUsual) {
         return levels;
     }
 
-    /** @param spectra at least one, all of one length */
-    static float[] medianOfEachBin(float[][] spectra) {
-        float[] medians = new float[spectra[0].length];
-        float[] values = new float[spectra.length];
-        for (int bin = 0; bin < medians.length; bin++) {
-            for (int i = 0; i < values.length; i++) {
-                values[i] = spectra[i][bin];
-            }
-            medians[bin] = Series.quantile(values, 0.5);
-        }
-        return medians;
-    }
-
     private void fill(int first, float[][] powers, double hzPerBin) {
-        float[] usual = medianOfEachBin(powers);
+        float[] usual = Series.quantileOfEach(powers, 0.5);
         float floor = FLOOR_SHARE * Series.peak(usual, 0, usual.length) + SILENT_POWER;
         for (int i = 0; i < powers.length; i++) {
             float[] power = powers[i];

@@ -72,7 +72,7 @@ public record MainsHum(int mainsHz, int lines, int highestHz, double share) {
                 long from = second * (sound.frames() - rate) / (seconds - 1);
                 stft.power(sound.read(from, rate), rate / 2, each[second]);
             }
-            float[] power = Levels.medianOfEachBin(each);
+            float[] power = Series.quantileOfEach(each, 0.5);
             int lowest = Math.min(bins - 1, (int) (HEARD.lowHz() / hzPerBin));
             float floor = FLOOR_SHARE * Series.peak(power, lowest / 2, bins) + Float.MIN_NORMAL;
             float[] background = Series.movingMedian(power, (int) (BACKGROUND_REACH_HZ / hzPerBin));

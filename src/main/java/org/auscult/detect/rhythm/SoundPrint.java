@@ -45,8 +45,11 @@ public final class SoundPrint {
         COPY
     }
 
-    /** As (window, real and imaginary part of each bin), each of length 1 or 0. */
-    private final float[][] phases;
+    /** The two parts of each bin's phase, a number of length 1 or 0. */
+    private record Angles(float[] real, float[] imaginary) {}
+
+    /** For each window. */
+    private final Angles[] phases;
     /** As (band, frame): the change in level since the frame before, of mean 0 and length 1. */
     private final float[][] jumps;
 
@@ -57,19 +60,20 @@ public final class SoundPrint {
         float[] taper = Taper.HANN.weights(WINDOW);
         Fft fft = Fft.ofLength(WINDOW);
         // The first window is left out, as one recorder starts every take with the same click.
-        phases = new float[Math.max(0, samples.length / WINDOW - 1)][2 * BINS];
+        phases = new Angles[Math.max(0, samples.length / WINDOW - 1)];
         float[] spectrum = new float[WINDOW];
         for (int window = 0; window < phases.length; window++) {
             for (int i = 0; i < WINDOW; i++) {
                 spectrum[i] = taper[i] * samples[(window + 1) * WINDOW + i];
             }
             fft.forward(spectrum);
-            for (int at = 0; at < 2 * BINS; at += 2) {
-                double real = spectrum[2 * FIRST_BIN + at];
-                double imaginary = spectrum[2 * FIRST_BIN + at + 1];
+            phases[window] = new Angles(new float[BINS], new float[BINS]);
+            for (int bin = 0; bin < BINS; bin++) {
+                double real = spectrum[2 * (FIRST_BIN + bin)];
+                double imaginary = spectrum[2 * (FIRST_BIN + bin) + 1];
                 double share = 1 / (Math.sqrt(real * real + imaginary * imaginary) + Float.MIN_NORMAL);
-                phases[window][at] = (float) (real * share);
-                phases[window][at + 1] = (float) (imaginary * share);
+                phases[window].real()[bin] = (float) (real * share);
+                phases[window].imaginary()[bin] = (float) (imaginary * share);
             }
         }
         jumps = Arrays.stream(BreathCues.levelsOf(samples))
@@ -87,31 +91,34 @@ public final class SoundPrint {
             return Relation.COPY;
         }
         double byWaves = (overChance(together) - overChance(coherences(other, OTHER_LAG_WINDOWS))) / COHERENCE_SPREAD;
-        double squares = Float.MIN_NORMAL;
-        for (int lag = NEAREST_OTHER_LAG_FRAMES; lag < NEAREST_OTHER_LAG_FRAMES + OTHER_LAGS; lag++) {
-            squares += Math.pow(commonJumps(other, lag), 2) + Math.pow(other.commonJumps(this, lag), 2);
-        }
-        double byLevels = commonJumps(other, 0) / Math.sqrt(squares / (2 * OTHER_LAGS));
+        double byLevels = commonJumps(other, 0, 1)[0]
+                / Math.sqrt((squaresAtOtherLags(other) + other.squaresAtOtherLags(this) + Float.MIN_NORMAL)
+                        / (2 * OTHER_LAGS));
         return (byWaves + byLevels) / Math.sqrt(2) > LEAST_AGREEMENT ? Relation.SIMULTANEOUS : Relation.SEPARATE;
     }
 
     /** For each bin, from 0 to 1. */
     private float[] coherences(SoundPrint other, int lag) {
-        float[] sums = new float[2 * BINS];
+        float[] real = new float[BINS];
+        float[] imaginary = new float[BINS];
         for (int window = 0; window < phases.length; window++) {
-            float[] one = phases[window];
-            float[] two = other.phases[(window + lag) % phases.length];
-            for (int at = 0; at < sums.length; at += 2) {
-                sums[at] += one[at] * two[at] + one[at + 1] * two[at + 1];
-                sums[at + 1] += one[at + 1] * two[at] - one[at] * two[at + 1];
-            }
+            Angles one = phases[window];
+            Angles two = other.phases[(window + lag) % phases.length];
+            addProducts(real, one.real(), two.real(), 1, one.imaginary(), two.imaginary());
+            addProducts(imaginary, one.imaginary(), two.real(), -1, one.real(), two.imaginary());
         }
         float[] coherences = new float[BINS];
         for (int bin = 0; bin < BINS; bin++) {
-            coherences[bin] = (sums[2 * bin] * sums[2 * bin] + sums[2 * bin + 1] * sums[2 * bin + 1])
-                    / (phases.length * phases.length);
+            coherences[bin] =
+                    (real[bin] * real[bin] + imaginary[bin] * imaginary[bin]) / (phases.length * phases.length);
         }
         return coherences;
+    }
+
+    private static void addProducts(float[] sums, float[] a, float[] b, float sign, float[] c, float[] d) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += a[i] * b[i] + sign * c[i] * d[i];
+        }
     }
 
     private double overChance(float[] coherences) {
@@ -122,16 +129,24 @@ public final class SoundPrint {
         return sum / BINS;
     }
 
-    private double commonJumps(SoundPrint other, int lag) {
-        double sum = 0;
+    private double squaresAtOtherLags(SoundPrint other) {
+        return Arrays.stream(commonJumps(other, NEAREST_OTHER_LAG_FRAMES, OTHER_LAGS))
+                .map(common -> common * common)
+                .sum();
+    }
+
+    /** At {@code count} lags from the first on. The other's end is joined to its start. */
+    private double[] commonJumps(SoundPrint other, int firstLag, int count) {
+        double[] sums = new double[count];
         for (int band = 0; band < jumps.length; band++) {
-            float[] one = jumps[band];
-            float[] two = other.jumps[band];
-            for (int frame = 0, shifted = lag; frame < one.length; frame++, shifted++) {
-                sum += one[frame] * two[shifted < two.length ? shifted : shifted - two.length];
+            int frames = jumps[band].length;
+            float[] joined = Arrays.copyOf(other.jumps[band], frames + firstLag + count);
+            System.arraycopy(other.jumps[band], 0, joined, frames, firstLag + count);
+            for (int lag = 0; lag < count; lag++) {
+                sums[lag] += Series.dot(jumps[band], joined, firstLag + lag);
             }
         }
-        return sum;
+        return sums;
     }
 
     private static float[] jumpsOf(float[] level) {

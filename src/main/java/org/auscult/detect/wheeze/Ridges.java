@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auscult.model.Span;
 import org.auscult.model.Track;
+import org.auscult.sound.Series;
 import org.auscult.sound.Sound;
 
 /**
@@ -58,6 +59,13 @@ public final class Ridges {
     private final float[][] gains;
     /** As (column, slope, bin): the worth of the best path that ends there, or 0. */
     private final float[][][] worths;
+    /** The greatest worth of each column. */
+    private final float[] bests;
+
+    private final float[] reached = new float[ToneContrast.BINS];
+    private final float[] greatest = new float[ToneContrast.BINS];
+    /** The worths before this column still hold. */
+    private int firstChanged;
 
     private Ridges(ToneContrast.Stretch stretch, Resolution resolution) {
         contrast = ToneContrast.of(stretch, resolution.window());
@@ -69,6 +77,7 @@ public final class Ridges {
             }
         }
         worths = new float[gains.length][SLOPES][ToneContrast.BINS];
+        bests = new float[gains.length];
     }
 
     /** The clearest first. Empty where nothing is more like a tone than noise is. */
@@ -103,45 +112,58 @@ public final class Ridges {
     }
 
     private Ridge takeBest() {
-        float best = 0;
         int lastColumn = -1;
-        int lastSlope = 0;
-        int lastBin = 0;
+        float best = 0;
         for (int column = 0; column < gains.length; column++) {
-            for (int slope = 0; slope < SLOPES; slope++) {
-                float[] row = extend(column, slope);
-                for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
-                    if (row[bin] > best) {
-                        best = row[bin];
-                        lastColumn = column;
-                        lastSlope = slope;
-                        lastBin = bin;
-                    }
-                }
+            if (column >= firstChanged) {
+                bests[column] = extend(column);
+            }
+            if (bests[column] > best) {
+                best = bests[column];
+                lastColumn = column;
             }
         }
-        return new Ridge(takeBack(lastColumn, lastSlope, lastBin), best);
+        for (int slope = 0; lastColumn >= 0; slope++) {
+            int bin = Series.indexOfMax(worths[lastColumn][slope], LOWEST_BIN, HIGHEST_BIN + 1);
+            if (worths[lastColumn][slope][bin] == best) {
+                return new Ridge(takeBack(lastColumn, slope, bin), best);
+            }
+        }
+        return new Ridge(new Track(List.of()), 0);
     }
 
-    private float[] extend(int column, int slope) {
-        float[] row = worths[column][slope];
-        int step = slope - STEEPEST;
-        if (column == 0) {
-            Arrays.fill(row, 0);
-        } else {
-            float[] straight = worths[column - 1][slope];
-            float[] lower = worths[column - 1][Math.max(0, slope - 1)];
-            float[] higher = worths[column - 1][Math.min(SLOPES - 1, slope + 1)];
-            for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
-                row[bin] = Math.max(straight[bin - step], Math.max(lower[bin - step], higher[bin - step]) - BEND_COST);
+    /**
+     * Fills a column's worths and returns the greatest. Each loop has one index for all its arrays, so that Java gives it
+     * to the processor's vector units.
+     */
+    private float extend(int column) {
+        Arrays.fill(greatest, 0);
+        for (int slope = 0; slope < SLOPES; slope++) {
+            float[] row = worths[column][slope];
+            int step = slope - STEEPEST;
+            if (column == 0) {
+                Arrays.fill(row, 0);
+            } else {
+                float[][] before = worths[column - 1];
+                reach(before[slope], before[Math.max(0, slope - 1)], before[Math.min(SLOPES - 1, slope + 1)]);
+                System.arraycopy(reached, LOWEST_BIN - step, row, LOWEST_BIN, HIGHEST_BIN - LOWEST_BIN + 1);
             }
+            gather(row, gains[column], SLOPE_COST * Math.abs(step));
         }
-        float[] gain = gains[column];
-        float cost = SLOPE_COST * Math.abs(step);
-        for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
+        return greatest[Series.indexOfMax(greatest, LOWEST_BIN, HIGHEST_BIN + 1)];
+    }
+
+    private void reach(float[] straight, float[] lower, float[] higher) {
+        for (int bin = 0; bin < reached.length; bin++) {
+            reached[bin] = Math.max(straight[bin], Math.max(lower[bin], higher[bin]) - BEND_COST);
+        }
+    }
+
+    private void gather(float[] row, float[] gain, float cost) {
+        for (int bin = 0; bin < row.length; bin++) {
             row[bin] = Math.max(0, row[bin] + gain[bin] - cost);
+            greatest[bin] = Math.max(greatest[bin], row[bin]);
         }
-        return row;
     }
 
     /** Follows a path back from its end, and bars it to later ones. */
@@ -153,6 +175,7 @@ public final class Ridges {
             points.addFirst(new Step(
                     new Track.Point(contrast.micros(column), bin * ToneContrast.HZ_PER_BIN), gains[column][bin]));
             Arrays.fill(gains[column], bin - TONE_REACH_BINS, bin + TONE_REACH_BINS + 1, BARRED);
+            firstChanged = column;
             bin -= slope - STEEPEST;
             slope = column == 0 ? slope : slopeBefore(worths[column - 1], slope, bin);
         }

@@ -82,16 +82,13 @@ record ToneContrast(long firstSample, float[][] decibels) {
     }
 
     private static float[] background(Stft stft, float[] samples, float floor) {
-        float[][] byBin = new float[BINS][BACKGROUND_COLUMNS];
-        float[] spectrum = new float[BINS];
+        float[][] spectra = new float[BACKGROUND_COLUMNS][BINS];
         for (int column = 0; column < BACKGROUND_COLUMNS; column++) {
-            stft.amplitude(samples, (int) ((column + 0.5) * samples.length / BACKGROUND_COLUMNS), spectrum);
-            for (int bin = 0; bin < BINS; bin++) {
-                byBin[bin][column] = spectrum[bin] + floor;
-            }
+            stft.amplitude(samples, (int) ((column + 0.5) * samples.length / BACKGROUND_COLUMNS), spectra[column]);
         }
+        float[] spectrum = Series.quantileOfEach(spectra, BACKGROUND_QUANTILE);
         for (int bin = 0; bin < BINS; bin++) {
-            spectrum[bin] = (float) Math.log(Series.quantile(byBin[bin], BACKGROUND_QUANTILE));
+            spectrum[bin] = (float) Math.log(spectrum[bin] + floor);
         }
         float[] smooth = Series.movingMean(spectrum, BACKGROUND_SMOOTHING_BINS);
         for (int bin = 0; bin < BINS; bin++) {

@@ -33,10 +33,14 @@ final class Convolution {
     Activations with(float[] weights) {
         float[][] outputs = new float[weights.length / taps()][rows * columns];
         int together = Math.max(1, BLOCK_PLACES / rows);
+        float[][] sums = {{}};
+        float[][] terms = {};
         for (int firstColumn = 0; firstColumn < columns; firstColumn += together) {
             int places = rows * Math.min(together, columns - firstColumn);
-            float[][] sums = new float[outputs.length][places];
-            float[][] terms = new float[Products.TERMS][places];
+            if (places != sums[0].length) {
+                sums = new float[outputs.length][places];
+                terms = new float[Products.TERMS][places];
+            }
             for (int tap = 0; tap < taps(); tap += Products.TERMS) {
                 for (int term = 0; term < Math.min(Products.TERMS, taps() - tap); term++) {
                     shift(tap + term, firstColumn, terms[term]);
@@ -45,6 +49,7 @@ final class Convolution {
             }
             for (int output = 0; output < outputs.length; output++) {
                 System.arraycopy(sums[output], 0, outputs[output], firstColumn * rows, places);
+                Arrays.fill(sums[output], 0);
             }
         }
         return new Activations(rows, columns, outputs);
