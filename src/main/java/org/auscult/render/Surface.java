@@ -33,6 +33,11 @@ public interface Surface {
         line(area.right(), area.top(), area.right(), area.bottom(), pen);
     }
 
+    /** A solid curve whose points go from left to right, and may be thousands. */
+    default void trace(double[] xs, double[] ys, Pen pen) {
+        polyline(xs, ys, pen);
+    }
+
     /** Fills between two curves whose points are evenly spaced from left to right. */
     default void fillBetween(double[] xs, double[] tops, double[] bottoms, Colour colour) {
         double[] outlineXs = Arrays.copyOf(xs, 2 * xs.length);

@@ -32,6 +32,8 @@ import org.auscult.ui.timeline.TimelineState;
 
 /** The real main window on a headless screen, for benchmarks that time what a user waits for. */
 final class MeasuredWindow extends WindowTest implements AutoCloseable {
+    private Timeline timeline;
+
     MeasuredWindow(Path folder) {
         goHeadless();
         temp = folder;
@@ -219,8 +221,12 @@ final class MeasuredWindow extends WindowTest implements AutoCloseable {
         run("Close study");
     }
 
+    /** Kept, since looking it up a thousand times a second would slow the window that is measured. */
     private Timeline timeline() {
-        return (Timeline) stage.getScene().lookup("#timeline");
+        if (timeline == null || timeline.getScene() == null) {
+            timeline = (Timeline) stage.getScene().lookup("#timeline");
+        }
+        return timeline;
     }
 
     static double millisSince(long startNanos) {

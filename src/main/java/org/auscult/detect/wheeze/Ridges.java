@@ -123,7 +123,7 @@ public final class Ridges {
                 lastColumn = column;
             }
         }
-        for (int slope = 0; lastColumn >= 0; slope++) {
+        for (int slope = 0; best > 0 && slope < SLOPES; slope++) {
             int bin = Series.indexOfMax(worths[lastColumn][slope], LOWEST_BIN, HIGHEST_BIN + 1);
             if (worths[lastColumn][slope][bin] == best) {
                 return new Ridge(takeBack(lastColumn, slope, bin), best);

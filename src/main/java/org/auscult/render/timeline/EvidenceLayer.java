@@ -76,7 +76,7 @@ public final class EvidenceLayer {
                 shadeAbove(surface, xs, ys, y, palette.accent().withOpacity(ABOVE_OPACITY));
                 surface.line(area.left(), y, area.right(), y, Pen.dashed(palette.alert(), 1));
             }
-            surface.polyline(xs, ys, Pen.solid(palette.accent(), 1));
+            surface.trace(xs, ys, Pen.solid(palette.accent(), 1));
         });
         String title = name() + (threshold == null ? "" : "; dashed: threshold");
         // At the foot, where it hides neither the threshold nor the peaks that pass it.

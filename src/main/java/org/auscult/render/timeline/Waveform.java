@@ -1,6 +1,5 @@
 package org.auscult.render.timeline;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import org.auscult.render.Colour;
 import org.auscult.render.Pen;
 import org.auscult.render.Scale;
 import org.auscult.render.Surface;
+import org.auscult.sound.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,9 +59,8 @@ public record Waveform(
         for (int index = 0; index < lows.length; index++) {
             peaks[index] = Math.max(-lows[index], highs[index]);
         }
-        Arrays.sort(peaks);
-        double peak = peaks[peaks.length - 1];
-        double usual = peaks[(int) (USUAL_SHARE * (peaks.length - 1))];
+        double peak = peaks[Series.indexOfMax(peaks, 0, peaks.length)];
+        double usual = Series.select(peaks, (int) (USUAL_SHARE * (peaks.length - 1)));
         boolean close = traced || lows.length * stepMicros < CLOSE_MICROS;
         double wanted = Math.max(LEAST_PEAK, close || usual < LEAST_PEAK ? peak : Math.min(peak, HEADROOM * usual));
         return Math.pow(2, Math.ceil(STEPS_PER_DOUBLING * Math.log(wanted) / Math.log(2)) / STEPS_PER_DOUBLING);
@@ -88,7 +87,7 @@ public record Waveform(
             tops[point] = amplitude.pixel(highs[from + point]);
         }
         if (traced) {
-            surface.polyline(xs, tops, Pen.solid(colour, 1.2));
+            surface.trace(xs, tops, Pen.solid(colour, 1.2));
             for (int point = 0; stepMicros / time.microsPerPixel() >= DOTTED_PIXELS && point < count; point++) {
                 surface.disc(xs[point], tops[point], DOT_RADIUS, colour);
             }

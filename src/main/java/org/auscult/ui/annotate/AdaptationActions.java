@@ -45,7 +45,7 @@ final class AdaptationActions {
                         .map(sheet -> sheet.adaptation().isLearning()
                                 || sheet.adaptation().state() == AdaptationState.OFF)
                         .orElse(false));
-        showWithdrawn = Action.toggle(Action.Group.VIEW, "Withdrawn proposals", desk.withdrawnShown())
+        showWithdrawn = Action.toggle(Action.Group.VIEW, "Withdrawn proposals", desk.switches().withdrawn)
                 .keys("Shift+O")
                 .enabledWhen(desk.when(Briefing::showsProposals));
         on.subscribe((before, now) -> {
@@ -102,6 +102,7 @@ final class AdaptationActions {
                         "Getting ready to learn",
                         progress -> {
                             giveWay.run();
+                            desk.expected().giveWay();
                             try {
                                 return Adapting.prepare(
                                         session.study(),

@@ -89,7 +89,7 @@ public final class AnnotateWorkspace implements Workspace {
         AutoProposer proposer = new AutoProposer(
                 desk,
                 count -> list.toDo().limit(count).map(Worklist.Entry::recording).toList());
-        desk.expectProposalsWhen(proposer.listening());
+        desk.expected().whenever(proposer.listening());
         desk.timeline().setListener(new MouseEdits(desk, proposals, labels, shapes));
 
         Stream.of(
@@ -182,7 +182,7 @@ public final class AnnotateWorkspace implements Workspace {
         root.setLeft(PaneEdge.around(list, HPos.RIGHT, session.shell().settings(), "window.list-width"));
         actions.add(Action.toggle(Action.Group.VIEW, "List of recordings", listShown)
                 .keys("F9"));
-        actions.add(Action.toggle(Action.Group.VIEW, "Empty lanes", desk.emptyLanesShown())
+        actions.add(Action.toggle(Action.Group.VIEW, "Empty lanes", desk.switches().emptyLanes)
                 .keys("Shift+L")
                 .under(Timeline.PANES_MENU));
         root.setCenter(centre);

@@ -45,13 +45,14 @@ final class BreathActions {
         this.desk = desk;
         state = desk.state();
         UserSettings settings = desk.session().shell().settings();
-        desk.breathsWanted()
+        desk.switches()
+                .byBreath
                 .set(settings.get(SETTING).map(Boolean::parseBoolean).orElse(false));
-        desk.breathsWanted().subscribe((before, wanted) -> {
+        desk.switches().byBreath.subscribe((before, wanted) -> {
             settings.set(SETTING, wanted.toString());
             switched(wanted);
         });
-        byBreath = Action.toggle(Action.Group.REVIEW, "Breath by breath", desk.breathsWanted())
+        byBreath = Action.toggle(Action.Group.REVIEW, "Breath by breath", desk.switches().byBreath)
                 .keys("Shift+B")
                 .enabledWhen(desk.when(terms -> terms.protocol().task() == Task.EVENTS))
                 .startingSection();

@@ -1,23 +1,17 @@
 package org.auscult.ui.annotate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.LongProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.value.ObservableValue;
 import org.auscult.detect.Sections;
@@ -27,7 +21,6 @@ import org.auscult.model.Finding;
 import org.auscult.model.Problem;
 import org.auscult.model.Proposal;
 import org.auscult.model.Rater;
-import org.auscult.model.Recording;
 import org.auscult.model.Review;
 import org.auscult.model.Span;
 import org.auscult.model.Task;
@@ -35,7 +28,6 @@ import org.auscult.render.timeline.Mark;
 import org.auscult.sound.AudioFile;
 import org.auscult.study.Study;
 import org.auscult.ui.shell.Session;
-import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Watch;
 import org.auscult.ui.timeline.Timeline;
 import org.auscult.ui.timeline.TimelineState;
@@ -43,7 +35,6 @@ import org.auscult.ui.transport.Transport;
 import org.auscult.workflow.adapting.ReviewBreath;
 import org.auscult.workflow.blinding.Blinding;
 import org.auscult.workflow.blinding.Briefing;
-import org.auscult.workflow.preferences.UserSettings;
 import org.auscult.workflow.reviewing.ReviewSheet;
 import org.auscult.workflow.reviewing.Reviewing;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +43,6 @@ import org.jspecify.annotations.Nullable;
 public final class Desk {
     /** No breath can be made out in a view of many minutes. The overview shows the whole. */
     private static final Span FIRST_VIEW_OF_LONG_SOUND = Span.ofSeconds(0, 30);
-
-    private static final String EMPTY_LANES_SETTING = "display.empty-lanes";
 
     private record Loaded(ReviewSheet sheet, @Nullable AudioFile audio, String audioFault) {}
 
@@ -69,14 +58,10 @@ public final class Desk {
     private final ReadOnlyObjectWrapper<@Nullable ReviewSheet> sheet = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<List<Item>> items = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<@Nullable Item> chosen = new ReadOnlyObjectWrapper<>();
-    private final BooleanProperty goldShown = new SimpleBooleanProperty();
-    private final BooleanProperty withdrawnShown = new SimpleBooleanProperty();
-    private final BooleanProperty breathsWanted = new SimpleBooleanProperty();
-    private final BooleanProperty emptyLanesShown = new SimpleBooleanProperty();
+    private final DeskSwitches switches;
+    private final ExpectedProposals expected;
     private final LongProperty layouts = new SimpleLongProperty();
     private final AtomicLong openings = new AtomicLong();
-    private final ReadOnlyBooleanWrapper listening = new ReadOnlyBooleanWrapper();
-    private final List<BooleanSupplier> detectors = new ArrayList<>();
     private @Nullable AudioFile audio;
     private List<Finding> sketched = List.of();
 
@@ -91,28 +76,12 @@ public final class Desk {
             state.offerOnly(filter::passes);
             layOut();
         });
-        goldShown.subscribe((before, now) -> layOut());
-        UserSettings settings = session.shell().settings();
-        emptyLanesShown.set(
-                settings.get(EMPTY_LANES_SETTING).map(Boolean::valueOf).orElse(false));
-        emptyLanesShown.subscribe((before, now) -> {
-            settings.set(EMPTY_LANES_SETTING, now.toString());
-            layOut();
-        });
-        withdrawnShown.subscribe((before, now) -> {
-            state.showWithdrawn(now);
-            layOut();
-        });
-        breathsWanted.subscribe((before, now) -> {
-            state.goByBreath(now);
-            layOut();
-        });
+        switches = new DeskSwitches(session.shell().settings(), state, this::layOut);
+        expected = new ExpectedProposals(this);
         timeline.state().chosenProperty().subscribe(mark -> followChosenMark());
         watch = Watch.inOrder(session, this::query, this::refresh);
         watch.start();
         timeline.state().cursorProperty().subscribe((before, now) -> followCursor());
-        session.tasks().running().subscribe(this::noteListening);
-        sheet.subscribe(this::noteListening);
     }
 
     public Session session() {
@@ -165,26 +134,12 @@ public final class Desk {
         return state;
     }
 
-    /** Whether a detector is at work on the open recording. */
-    ReadOnlyBooleanProperty listening() {
-        return listening.getReadOnlyProperty();
+    public ExpectedProposals expected() {
+        return expected;
     }
 
-    /** More proposals for the open recording are to come whenever this is true. */
-    void expectProposalsWhen(ObservableValue<Boolean> atWork) {
-        detectors.add(atWork::getValue);
-        atWork.subscribe(now -> noteListening());
-    }
-
-    /** Proposals for the recordings that pass the test are to come for as long as the task runs. */
-    public void expectProposalsFrom(Tasks.Running task, Predicate<Recording> covered) {
-        detectors.add(() -> session.tasks().running().contains(task)
-                && sheet().map(ReviewSheet::recording).filter(covered).isPresent());
-        noteListening();
-    }
-
-    private void noteListening() {
-        listening.set(detectors.stream().anyMatch(BooleanSupplier::getAsBoolean));
+    DeskSwitches switches() {
+        return switches;
     }
 
     /** Whether a recording is open whose terms pass this test. */
@@ -197,26 +152,9 @@ public final class Desk {
         state.noteAssistance();
     }
 
-    BooleanProperty goldShown() {
-        return goldShown;
-    }
-
-    BooleanProperty emptyLanesShown() {
-        return emptyLanesShown;
-    }
-
-    BooleanProperty withdrawnShown() {
-        return withdrawnShown;
-    }
-
-    /** The rater's wish to go breath by breath. */
-    BooleanProperty breathsWanted() {
-        return breathsWanted;
-    }
-
     /** Something of the desk's state, kept up to date. */
     <T> ObservableValue<T> observe(Function<DeskState, T> question) {
-        return Bindings.createObjectBinding(() -> question.apply(state), layouts, listening);
+        return Bindings.createObjectBinding(() -> question.apply(state), layouts, expected.listening());
     }
 
     List<Annotation> annotations() {
@@ -443,8 +381,8 @@ public final class Desk {
     }
 
     private void layOut() {
-        Optional<ReviewSheet> besideGold =
-                state.sheet().filter(open -> (goldShown.get() || open.briefing().isPractice()) && open.gold() != null);
+        Optional<ReviewSheet> besideGold = state.sheet()
+                .filter(open -> (switches.gold.get() || open.briefing().isPractice()) && open.gold() != null);
         // That the gold holds nothing is seen too.
         besideGold.filter(open -> !open.matchesGold()).ifPresent(this::noteGoldSeen);
         List<Annotation> gold = besideGold.map(ReviewSheet::gold).orElse(List.of());
@@ -461,7 +399,7 @@ public final class Desk {
             // A proposal that is stored anew has another key.
             timeline.state().setChoice(choice);
         }
-        timeline.setMarks(marks.lanes(emptyLanesShown.get()), marks.marks());
+        timeline.setMarks(marks.lanes(switches.emptyLanes.get()), marks.marks());
         followChosenMark();
     }
 

@@ -106,7 +106,8 @@ final class Inspector extends VBox {
                 show(null);
             }
         });
-        for (ObservableValue<?> cause : List.of(desk.timeline().state().selectionProperty(), desk.breathsWanted())) {
+        for (ObservableValue<?> cause :
+                List.of(desk.timeline().state().selectionProperty(), desk.switches().byBreath)) {
             cause.subscribe((before, now) -> {
                 if (shown == null) {
                     facts.setText(hint());

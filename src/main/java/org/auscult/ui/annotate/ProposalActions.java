@@ -80,7 +80,7 @@ final class ProposalActions {
     }
 
     private void present(Optional<Proposal> next, TimelineState.Choice choice) {
-        boolean listening = desk.listening().get();
+        boolean listening = desk.expected().listening().get();
         if (next.isEmpty()) {
             desk.session()
                     .say(

@@ -30,7 +30,8 @@ final class ProposalPanel extends VBox {
         count.setId("proposals-left");
         count.getStyleClass().add("pane-title");
         count.textProperty()
-                .bind(desk.observe(state -> state.summary(desk.listening().get())));
+                .bind(desk.observe(
+                        state -> state.summary(desk.expected().listening().get())));
 
         Label news = new Label();
         news.setId("learned");

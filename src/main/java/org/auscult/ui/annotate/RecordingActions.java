@@ -62,7 +62,7 @@ final class RecordingActions {
                 reopen,
                 makeGold,
                 Action.of(Action.Group.REVIEW, "Make my finished reviews gold where there is none", this::makeAllGold),
-                Action.toggle(Action.Group.REVIEW, "Show gold beside finished reviews", desk.goldShown()),
+                Action.toggle(Action.Group.REVIEW, "Show gold beside finished reviews", desk.switches().gold),
                 details,
                 remove);
     }

@@ -97,7 +97,7 @@ public final class DetectorTool implements DeskTool {
                             session.say(summary);
                             session.dialogs().leftOut("analysed", failures);
                         });
-        desk.expectProposalsFrom(task, recording -> wholeStudy || recording.id() == open.id());
+        desk.expected().from(task, recording -> wholeStudy || recording.id() == open.id());
     }
 
     private void showOccupation() {

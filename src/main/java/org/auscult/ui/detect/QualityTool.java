@@ -71,6 +71,7 @@ public final class QualityTool implements DeskTool {
         AtomicBoolean stillWanted = new AtomicBoolean(true);
         wanted = stillWanted;
         Progress untilLeft = fraction -> {
+            desk.expected().giveWay();
             if (!stillWanted.get()) {
                 throw new CancellationException();
             }

@@ -28,6 +28,8 @@ import org.auscult.ui.shell.Theme;
 /** A JavaFX canvas as a surface. Boxes and straight lines are snapped to the screen's pixels, to stay sharp. */
 final class CanvasSurface implements Surface {
     private static final int MOST_REMEMBERED_WIDTHS = 4_000;
+    /** From one point of a trace to the next. */
+    private static final double DENSE_PIXELS = 4;
 
     private record Face(double size, boolean bold) {}
 
@@ -125,6 +127,33 @@ final class CanvasSurface implements Surface {
     public void polyline(double[] xs, double[] ys, Pen pen) {
         take(pen, pen.width());
         graphics.strokePolyline(xs, ys, xs.length);
+    }
+
+    /** A dense one is an upright strip for each pixel that it crosses, since stroking it takes most of a frame. */
+    @Override
+    public void trace(double[] xs, double[] ys, Pen pen) {
+        if (xs.length < 2 || (xs[1] - xs[0]) * pixelScale > DENSE_PIXELS) {
+            polyline(xs, ys, pen);
+            return;
+        }
+        graphics.setFill(paint(pen.colour()));
+        double pixel = 1 / pixelScale;
+        double y = ys[0];
+        int next = 1;
+        for (double left = snap(xs[0]); next < xs.length; left += pixel) {
+            double top = y;
+            double bottom = y;
+            for (; next < xs.length && xs[next] <= left + pixel; next++) {
+                top = Math.min(top, ys[next]);
+                bottom = Math.max(bottom, ys[next]);
+            }
+            if (next < xs.length) {
+                y = ys[next - 1]
+                        + (ys[next] - ys[next - 1]) * (left + pixel - xs[next - 1]) / (xs[next] - xs[next - 1]);
+            }
+            top = Math.min(top, y);
+            graphics.fillRect(left, top - pen.width() / 2, pixel, Math.max(bottom, y) - top + pen.width());
+        }
     }
 
     @Override

@@ -117,11 +117,14 @@ public final class Adapting {
         return problems;
     }
 
-    /** Hears the start of a recording before the rater gets to it, so that its first proposals are adapted already. */
+    /**
+     * Hears a recording before the rater gets to it, so that its first proposals are adapted already. A long one is left
+     * to {@link #prepare}, since the rater would wait a second for it.
+     */
     public static void hearAhead(Study study, Recording recording, Progress progress) {
         Best detector = StudyModel.detector(study);
-        if (detector.model().isPresent()) {
-            StoredCues.ensure(study, recording, Sections.at(recording.extent(), 0), detector, progress);
+        if (Sections.of(recording.extent()).size() == 1 && detector.model().isPresent()) {
+            StoredCues.ensure(study, recording, recording.extent(), detector, progress);
         }
     }
 

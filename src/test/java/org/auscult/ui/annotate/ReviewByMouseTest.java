@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -96,12 +97,16 @@ class ReviewByMouseTest extends DeskTest {
         Desk desk = desk();
         BooleanProperty atWork = new SimpleBooleanProperty(true);
         doFx(() -> {
-            desk.expectProposalsWhen(atWork);
+            desk.expected().whenever(atWork);
             desk.timeline().state().show(Span.ofSeconds(6, 10));
         });
         assertThat(textOf("#proposals-left")).isEqualTo("Finding sounds…");
+        CompletableFuture<Void> lesserWork = CompletableFuture.runAsync(desk.expected()::giveWay);
+        settle();
+        assertThat(lesserWork).isNotDone();
 
         arrive(SOUNDS.subList(1, 3));
+        lesserWork.join();
         assertThat(chosen().finding()).as("the first in view").isEqualTo(SOUNDS.get(2));
         arrive(SOUNDS);
         assertThat(textOf("#proposals-left")).isEqualTo("Found so far: 5 sounds");
