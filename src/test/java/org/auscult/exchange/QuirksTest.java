@@ -93,6 +93,18 @@ class QuirksTest {
     }
 
     @Test
+    void aRatersEmptyTierFoundNothing() throws IOException {
+        Path file =
+                read("\"ooTextFile\" \"TextGrid\" 0 2 <exists> 2 \"IntervalTier\" \"A\" 0 2 1 0 2 \"w\" \"IntervalTier\" \"B\" 0 2 1 0 2 \"\"")
+                        .path();
+        LabelFile tiers = Formats.read(new Source(file, new Reading(null, null, true)), LabelSpellings.STANDARD);
+        assertThat(tiers.reviews())
+                .map(filed -> filed.rater() + filed.marks().size())
+                .containsExactly("A1", "B0");
+        assertThat(tiers.warnings()).singleElement().asString().contains("empty tier 'B'");
+    }
+
+    @Test
     void labelStudiosCancelledAnnotationsAndPredictionsAreNoOnes() throws IOException {
         String result = "\"result\": [{\"value\": {\"start\": 1, \"end\": 2, \"labels\": [\"Wheeze\"]}}]";
         LabelFile file = read(

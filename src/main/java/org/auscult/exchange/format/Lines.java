@@ -62,7 +62,7 @@ final class Lines {
         sheet.forEachRow(row -> {
             if (row.line() < first) {
                 source.warn("line " + row.line() + " is taken for a title: "
-                        + Wording.quoted(String.join(" ", row.cells())));
+                        + Wording.quoted(String.join(" ", row.cells()).strip()));
             } else if (!isComment(row)) {
                 action.accept(row);
             }

@@ -31,6 +31,9 @@ record Tier(String name, String rater, List<FiledMark> marks) {
             + Arrays.stream(Family.values()).map(Family::id).collect(Collectors.joining("|"))
             + ")(?: points)?(?: \\d+)?");
 
+    /** Every new ELAN file has it, and it is often left unused. */
+    private static final String ELAN_FIRST_TIER = "default";
+
     private record Lane(long freeFromMicros, int number, List<FiledMark> marks) {}
 
     boolean holdsInstants() {
@@ -120,6 +123,10 @@ record Tier(String name, String rater, List<FiledMark> marks) {
                 tier.marks.stream()
                         .map(mark -> joined ? mark.withNote("tier " + tier.name) : mark)
                         .forEach(byRater.computeIfAbsent(rater, key -> new ArrayList<>())::add);
+            } else if (source.reading().tiersAreRaters() && !tier.name.equals(ELAN_FIRST_TIER)) {
+                byRater.computeIfAbsent(
+                        tier.rater.isEmpty() ? tier.name.strip() : tier.rater, key -> new ArrayList<>());
+                source.warn("took the empty tier " + Wording.quoted(tier.name) + " to mean that nothing was found");
             }
         }
         return byRater.isEmpty()
