@@ -25,6 +25,11 @@ final class AgreementState {
             return view.run().figuresOf(comparison, label);
         }
 
+        /** What leads may be another comparison in the next run, such as the blind reviews once some are assisted. */
+        private boolean leads() {
+            return view.run().leadingComparison().equals(Optional.of(comparison));
+        }
+
         /** Empty if the run is not stored. */
         Optional<AgreementRuns.Listed> listed() {
             return view.runs().stream()
@@ -88,7 +93,8 @@ final class AgreementState {
         AgreementRun run = view.run();
         return new Shown(
                 view,
-                shown().map(Shown::comparison)
+                shown().filter(before -> !before.leads())
+                        .map(Shown::comparison)
                         .filter(run.comparisons()::contains)
                         .or(run::leadingComparison)
                         .orElseThrow(),

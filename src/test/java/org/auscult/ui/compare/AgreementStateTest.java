@@ -21,6 +21,7 @@ import org.auscult.study.Study;
 import org.auscult.testing.SimulatedRater;
 import org.auscult.testing.Studies;
 import org.auscult.workflow.agreement.Agree;
+import org.auscult.workflow.raters.Assign;
 import org.auscult.workflow.reviewing.Reviewing;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -107,6 +108,18 @@ class AgreementStateTest {
         state.beginVisit();
         assertThat(read()).isFalse();
         assertThat(state.shown().orElseThrow().view().raters()).containsExactly("A", "B");
+    }
+
+    @Test
+    void theBlindReviewsTakeTheLeadOnceOthersAreAssisted() {
+        finishAll("A", "B");
+        compute();
+        assertThat(shown().comparison().title()).isEqualTo("All raters");
+
+        Assign.run(study, null, new Assign.Plan(List.of("C", "D"), 100, 100, 0, 0, 1, false, true));
+        finishAll("C", "D");
+        compute();
+        assertThat(shown().comparison().title()).isEqualTo("Only blind reviews");
     }
 
     @Test
