@@ -55,6 +55,18 @@ public final class Imports {
                 .list();
     }
 
+    /** The names of those whose reviews it brought in. */
+    public List<String> raters(Past past) {
+        return handle.select(
+                        """
+                SELECT DISTINCT name FROM history JOIN history_change ON history_id = history.id
+                JOIN review ON table_name = 'review' AND review.id = row_id JOIN rater ON rater.id = review.rater_id
+                WHERE batch = ? ORDER BY name""",
+                        past.edit().batch())
+                .mapTo(String.class)
+                .list();
+    }
+
     /** Refuses if that would take later work with it. Call it outside an edit. */
     public void takeBack(Past past) {
         String batch = past.edit().batch();

@@ -126,7 +126,11 @@ final class AdjudicationActions implements TimelineListener {
     private void settle(BiConsumer<Adjudication, Dispute> decision) {
         Dispute dispute = view.issue().map(Issue::dispute).orElse(null);
         if (dispute != null) {
-            view.change(work -> decision.accept(work, dispute), () -> step(1));
+            view.change(work -> decision.accept(work, dispute), () -> {
+                session.say("Settled the dispute at "
+                        + Listings.seconds(dispute.candidate().extent()) + ".");
+                step(1);
+            });
         } else {
             session.say(
                     view.issue().isPresent()

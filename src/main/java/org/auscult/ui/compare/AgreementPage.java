@@ -109,7 +109,7 @@ final class AgreementPage implements Workspace {
         Button assign = new Button("Set up the raters");
         assign.setOnAction(event -> showRaters.run());
         empty = new VBox(
-                Dialogs.paragraph("Nothing to compare yet", Styles.TITLE_3),
+                Parts.text("Nothing to compare yet", Styles.TITLE_3),
                 Dialogs.paragraph(
                         "Agreement needs a recording that two raters have finished. Choose another rater at the top and annotate, import a colleague's labels, or hand out packs."),
                 assign);
@@ -164,21 +164,21 @@ final class AgreementPage implements Workspace {
 
     private Node details() {
         Listings.column(
-                figures, "Question", 230, figure -> figure.measure().unit().title());
-        Listings.column(figures, "Statistic", 220, figure -> figure.measure()
+                figures, "Question", 200, figure -> figure.measure().unit().title());
+        Listings.column(figures, "Statistic", 240, figure -> figure.measure()
                 .statistic()
                 .title());
-        Listings.column(figures, "Value", 80, AgreementFigure::valueText);
+        Listings.column(figures, "Value", 90, AgreementFigure::valueText);
         Listings.column(
                 figures,
                 "95% interval, or why undefined",
-                330,
+                290,
                 figure -> figure.estimate().isDefined()
                         ? Stream.of(figure.estimate().intervalText(), cautions.apply(figure))
                                 .filter(part -> !part.isEmpty())
                                 .collect(Collectors.joining("; "))
                         : figure.estimate().reason());
-        Listings.column(figures, "Based on", 140, AgreementFigure::itemsText);
+        Listings.column(figures, "Based on", 155, AgreementFigure::itemsText);
 
         TabPane tabs = new TabPane(
                 new Tab("Plots", plots),

@@ -1,6 +1,5 @@
 package org.auscult.ui.compare;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -22,7 +22,6 @@ import org.auscult.model.Wording;
 import org.auscult.study.Study;
 import org.auscult.ui.shell.Dialogs;
 import org.auscult.ui.shell.Form;
-import org.auscult.ui.shell.Parts;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.gold.GoldBoard;
 import org.auscult.workflow.proposing.Propose;
@@ -118,13 +117,14 @@ final class AssignForm {
 
     /** A plan that the study refuses comes back as it was typed. */
     private void open(String complaint) {
-        VBox content = new VBox(10, columns);
-        if (!complaint.isEmpty()) {
-            content.getChildren().add(Parts.text(complaint, Styles.DANGER));
-            content.setPrefWidth(2 * COLUMN_WIDTH + columns.getSpacing());
-        }
-        session.dialogs().form(practice ? "Assign practice" : "Assign recordings", content, "Assign", this::assign);
-        added.requestFocus();
+        // A field that had the focus when its dialog closed believes that it still has, and no click would reach it.
+        Node typedIn = columns.lookupAll("*").stream()
+                .filter(node -> node instanceof Control && node.isFocused())
+                .findFirst()
+                .orElse(added);
+        session.dialogs()
+                .form(practice ? "Assign practice" : "Assign recordings", columns, "Assign", this::assign, complaint);
+        typedIn.requestFocus();
     }
 
     private static Node title(String text) {

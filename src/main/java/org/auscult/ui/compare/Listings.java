@@ -42,7 +42,7 @@ final class Listings {
         ListView<T> list = new ListView<>();
         list.setAccessibleText(name);
         list.setPlaceholder(Dialogs.paragraph(whenEmpty, "quiet", "padded"));
-        list.getStyleClass().add("recordings");
+        list.getStyleClass().add("two-lines");
         list.setCellFactory(view -> {
             ListCell<T> cell = new ListCell<>() {
                 @Override

@@ -48,7 +48,12 @@ final class ProgressTables {
     }
 
     void show(ProgressBoard now, boolean hidden) {
-        board = now;
+        // Those who were given work come before the sources of imported labels.
+        board = new ProgressBoard(
+                now.recordings(),
+                now.raters().stream()
+                        .sorted(Comparator.comparing(column -> !column.hasAssigned(state -> true)))
+                        .toList());
         namesHidden = hidden;
         Optional<Rater> chosen = Optional.ofNullable(raters.getSelectionModel().getSelectedItem())
                 .map(ProgressBoard.Column::rater);

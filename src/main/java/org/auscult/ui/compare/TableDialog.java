@@ -20,6 +20,7 @@ import org.auscult.agreement.Estimate;
 import org.auscult.agreement.Statistic;
 import org.auscult.agreement.coefficient.TableAgreement;
 import org.auscult.exchange.ratings.RatingsShape;
+import org.auscult.model.Problem;
 import org.auscult.model.RatingLevel;
 import org.auscult.model.Wording;
 import org.auscult.ui.shell.Action;
@@ -51,10 +52,10 @@ public final class TableDialog {
     }
 
     public Action action() {
-        return Action.of(Action.Group.TOOLS, TITLE + "…", this::ask).startingSection();
+        return Action.of(Action.Group.TOOLS, TITLE + "…", () -> ask("")).startingSection();
     }
 
-    private void ask() {
+    private void ask(String refusal) {
         FileField file =
                 new FileField(shell.dialogs(), "Table of ratings", last.file().toString());
         ChoiceBox<RatingLevel> level = Form.choice(List.of(RatingLevel.values()), TableDialog::titleOf);
@@ -70,7 +71,7 @@ public final class TableDialog {
                 shape -> shape.map(known -> Wording.capitalised(known.words())).orElse("Recognise it"));
         layout.setValue(Optional.ofNullable(last.layout().shape()));
         TextField headings = new TextField(String.join(", ", last.layout().headings()));
-        headings.setPromptText("With a row for each rating: item, rater, rating");
+        headings.setPromptText("Only with a row for each rating, such as Clip, Who, Heard");
         headings.disableProperty()
                 .bind(layout.valueProperty().map(shape -> shape.filter(known -> known != RatingsShape.LONG)
                         .isPresent()));
@@ -81,7 +82,7 @@ public final class TableDialog {
                 new Form()
                         .row("File", file)
                         .row("Layout", layout)
-                        .row("Headings", headings)
+                        .row("Headings of item, rater, rating", headings)
                         .row("The ratings are", level)
                         .row("Grades, lowest first", grades));
         shell.dialogs()
@@ -93,7 +94,8 @@ public final class TableDialog {
                                 file.path(),
                                 level.getValue(),
                                 listed(grades),
-                                new RatingsShape.Choice(layout.getValue().orElse(null), listed(headings)))));
+                                new RatingsShape.Choice(layout.getValue().orElse(null), listed(headings)))),
+                        refusal);
         file.requestFocus();
     }
 
@@ -117,13 +119,27 @@ public final class TableDialog {
         tasks.start(
                 "Comparing the table's raters",
                 progress -> {
-                    RatedTable ratings = RatedTable.read(asked.file(), asked.level(), asked.order(), asked.layout());
-                    return new Result(
-                            asked.file(),
-                            ratings,
-                            ratings.agreement(Bootstrap.DEFAULT_ROUNDS, Bootstrap.DEFAULT_SEED, progress));
+                    try {
+                        RatedTable ratings =
+                                RatedTable.read(asked.file(), asked.level(), asked.order(), asked.layout());
+                        Result result = new Result(
+                                asked.file(),
+                                ratings,
+                                ratings.agreement(Bootstrap.DEFAULT_ROUNDS, Bootstrap.DEFAULT_SEED, progress));
+                        return (Runnable) () -> show(result);
+                    } catch (Problem refused) {
+                        return (Runnable) () -> ask(forTheForm(String.valueOf(refused.getMessage()), asked.file()));
+                    }
                 },
-                this::show);
+                Runnable::run);
+    }
+
+    /** Without the file's path and the command line's options, for which the form has fields. */
+    private static String forTheForm(String message, Path file) {
+        return Wording.capitalised(message.replace(file + ": ", "")
+                .replace(file + ", ", "")
+                .replaceAll(" \\(--[^)]*\\)", "")
+                .replace("--headings ", ""));
     }
 
     private void show(Result result) {
@@ -147,8 +163,7 @@ public final class TableDialog {
                         + String.join("\n", result.ratings().taken())));
         Stream.concat(result.ratings().warnings().stream(), result.ratings().caution(result.agreement()).stream())
                 .forEach(warning -> content.getChildren()
-                        .add(Dialogs.paragraph(
-                                Wording.capitalised(warning.replace(result.file() + ": ", "")), Styles.WARNING)));
+                        .add(Dialogs.paragraph(forTheForm(warning, result.file()), Styles.WARNING)));
         Button copy = new Button("Copy the figures");
         copy.setOnAction(event -> {
             Clipboard.getSystemClipboard()

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class ColumnChooser {
     private static final double WIDTH = 900;
     private static final double LEAST_COLUMN_WIDTH = 105;
+    private static final double RECORDING_WIDTH = 230;
 
     private final Session session;
     private final ColumnTrial trial;
@@ -93,7 +94,9 @@ final class ColumnChooser {
                                 .mapToObj(at -> Parts.<List<String>>column(
                                         read.headings().get(at), row -> row.get(at)))
                                 .toList());
-                result.getColumns().forEach(column -> column.setMinWidth(LEAST_COLUMN_WIDTH));
+                result.getColumns()
+                        .forEach(column -> column.setMinWidth(
+                                column.getText().equals("Recording") ? RECORDING_WIDTH : LEAST_COLUMN_WIDTH));
                 result.getItems().setAll(read.rows());
             };
         } catch (Problem problem) {

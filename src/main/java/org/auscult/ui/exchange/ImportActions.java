@@ -12,8 +12,8 @@ import javafx.scene.control.ListView;
 import org.auscult.exchange.Reading;
 import org.auscult.exchange.UnclearColumns;
 import org.auscult.model.Rater;
-import org.auscult.model.Wording;
 import org.auscult.study.Imports;
+import org.auscult.study.Study;
 import org.auscult.ui.shell.Action;
 import org.auscult.ui.shell.Session;
 import org.auscult.workflow.importing.ColumnTrial;
@@ -206,23 +206,32 @@ public final class ImportActions {
     }
 
     private void undo() {
-        session.tasks().quietly(() -> UndoImport.candidates(session.study()), imports -> {
-            if (imports.isEmpty()) {
-                session.say("There is no import to undo.");
-                return;
-            }
-            ListView<String> list = new ListView<>(FXCollections.observableArrayList(imports.stream()
-                    .map(past -> Wording.localTime(past.madeAt()) + "   " + UndoImport.contents(past))
-                    .toList()));
-            list.setAccessibleText("Imports");
-            list.setPrefSize(480, 220);
-            list.getSelectionModel().selectFirst();
-            session.dialogs().form("Undo an import", list, "Undo import", () -> {
-                Imports.Past chosen =
-                        imports.get(Math.max(0, list.getSelectionModel().getSelectedIndex()));
-                session.tasks()
-                        .start("Undoing the import", progress -> UndoImport.run(session.study(), chosen), session::say);
-            });
-        });
+        Study study = session.study();
+        session.tasks()
+                .quietly(
+                        () -> UndoImport.candidates(study).stream()
+                                .map(past -> Map.entry(past, UndoImport.describe(study, past)))
+                                .toList(),
+                        imports -> {
+                            if (imports.isEmpty()) {
+                                session.say("There is no import to undo.");
+                                return;
+                            }
+                            ListView<String> list = new ListView<>(FXCollections.observableArrayList(
+                                    imports.stream().map(Map.Entry::getValue).toList()));
+                            list.setAccessibleText("Imports");
+                            list.setPrefSize(560, 220);
+                            list.getSelectionModel().selectFirst();
+                            session.dialogs().form("Undo an import", list, "Undo import", () -> {
+                                Imports.Past chosen = imports.get(Math.max(
+                                                0, list.getSelectionModel().getSelectedIndex()))
+                                        .getKey();
+                                session.tasks()
+                                        .start(
+                                                "Undoing the import",
+                                                progress -> UndoImport.run(session.study(), chosen),
+                                                session::say);
+                            });
+                        });
     }
 }

@@ -1,6 +1,5 @@
 package org.auscult.ui.models;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -70,7 +69,7 @@ final class ErrorView extends BorderPane {
         annotate = Action.of(Action.Group.VIEW, "Open the error in Annotate", this::goToAnnotate)
                 .enabledWhen(timeline.soundProperty().isNotNull());
         list.setAccessibleText("Errors");
-        list.getStyleClass().add(Styles.DENSE);
+        list.getStyleClass().add("two-lines");
         list.setPlaceholder(new Label("No errors."));
         list.setCellFactory(view -> new MistakeCell());
         list.getSelectionModel().selectedItemProperty().subscribe((before, now) -> open(now));
@@ -207,7 +206,7 @@ final class ErrorView extends BorderPane {
                             ? null
                             : String.format(
                                     Locale.ROOT,
-                                    "%s at %.2f s · %s",
+                                    "%s at %.2f s\n%s",
                                     mistake.kind().title(),
                                     Micros.toSeconds(mistake.span().startMicros()),
                                     mistake.recording()));

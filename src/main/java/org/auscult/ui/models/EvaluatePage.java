@@ -275,7 +275,7 @@ final class EvaluatePage implements Workspace {
                             return made;
                         },
                         made -> {
-                            versus.against(standard);
+                            versus.against(method, standard);
                             show(made);
                             session.dialogs().leftOut("scored", failures);
                         });

@@ -80,9 +80,15 @@ final class VersusView extends BorderPane {
         BarControls.offer(other, predictors, Predictor::title);
     }
 
-    /** The reference of the reports to come. */
-    void against(ReferenceStandard standard) {
+    /** What the reports to come are of. */
+    void against(Predictor first, ReferenceStandard standard) {
         reference = standard;
+        if (first.equals(other.getValue())) {
+            other.getItems().stream()
+                    .filter(second -> !second.equals(first))
+                    .findFirst()
+                    .ifPresent(other::setValue);
+        }
     }
 
     void show(EvaluationReport scored, Endpoint asked) {

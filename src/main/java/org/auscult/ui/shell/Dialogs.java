@@ -112,7 +112,12 @@ public final class Dialogs {
      * @param verb what its button says, such as {@code Save}
      */
     public Dialog<ButtonType> form(String title, Node content, String verb, Runnable confirm) {
-        Label complaint = paragraph("");
+        return form(title, content, verb, confirm, "");
+    }
+
+    /** @param refusal why the form is back, after work that it started was refused; empty at first */
+    public Dialog<ButtonType> form(String title, Node content, String verb, Runnable confirm, String refusal) {
+        Label complaint = paragraph(refusal);
         complaint.getStyleClass().add(Styles.DANGER);
         complaint.managedProperty().bind(complaint.textProperty().isNotEmpty());
         ButtonType confirmation = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
@@ -132,7 +137,7 @@ public final class Dialogs {
                 confirm.run();
             } catch (Problem problem) {
                 complaint.setText(problem.getMessage());
-                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                WindowBounds.makeRoom(dialog.getDialogPane().getScene());
                 event.consume();
             }
         });

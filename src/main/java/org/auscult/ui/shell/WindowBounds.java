@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -71,6 +72,22 @@ public final class WindowBounds {
         dialog.setMinHeight(bounds.getHeight());
         // Its least size keeps it from collapsing, so the corner is the only sign.
         undoGtkDefault(dialog, bounds, () -> dialog.getX() <= 0 && dialog.getY() <= 0);
+    }
+
+    /** Makes a dialog taller if its content has outgrown it. JavaFX's sizeToScene would also narrow the content. */
+    static void makeRoom(Scene scene) {
+        Window dialog = scene.getWindow();
+        double lacking = scene.getRoot().prefHeight(scene.getWidth()) - scene.getHeight();
+        if (lacking > 0) {
+            Rectangle2D bounds = within(
+                    screenAround(dialog.getX(), dialog.getY(), dialog.getWidth(), dialog.getHeight()),
+                    dialog.getX(),
+                    dialog.getY(),
+                    dialog.getWidth(),
+                    dialog.getHeight() + lacking);
+            dialog.setY(bounds.getMinY());
+            dialog.setHeight(bounds.getHeight());
+        }
     }
 
     /** On a busy X11 desktop GTK's default, 200 by 200 at the screen's corner, can arrive after our bounds and replace them. */

@@ -22,7 +22,17 @@ public final class UndoImport {
         });
     }
 
-    public static String contents(Imports.Past past) {
+    /** A line by which the user can tell it from other imports. */
+    public static String describe(Study study, Imports.Past past) {
+        List<String> raters = study.read(tables -> tables.imports().raters(past));
+        return Wording.localTime(past.madeAt()) + "   "
+                + (past.recordings() == 0 && past.annotations() > 0
+                        ? Wording.count(past.annotations(), "annotation")
+                        : contents(past))
+                + (raters.isEmpty() ? "" : " by " + Wording.some(raters));
+    }
+
+    private static String contents(Imports.Past past) {
         return past.recordings() + past.annotations() == 0
                 ? "reviews or patients' details"
                 : Wording.count(past.recordings(), "recording") + " and "

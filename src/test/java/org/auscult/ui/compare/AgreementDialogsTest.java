@@ -220,9 +220,7 @@ class AgreementDialogsTest extends WindowTest {
         doFx(() -> level.getSelectionModel().select(1));
         click("Compute");
         assertThat(dialogText()).contains("'none' is not a number");
-        click("Close");
 
-        run("Agreement in a table of ratings…");
         fill("Grades, lowest first", "none, mild, severe");
         click("Compute");
 
@@ -230,5 +228,34 @@ class AgreementDialogsTest extends WindowTest {
         click("Copy the figures");
         // Agreement is 12/16, and 5/16 by chance, so kappa is 7/11.
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString())).containsPattern("Cohen's \\S+\t0.64");
+    }
+
+    @Test
+    void anUnclearTableComesBackToTheFormWhereItsLayoutOrItsHeadingsSettleIt() throws IOException {
+        StringBuilder rows = new StringBuilder("Clip;Who;Heard;Session\n");
+        for (int clip = 1; clip <= 6; clip++) {
+            for (String who : List.of("P", "Q")) {
+                rows.append("clip %d;%s;%s;%d\n".formatted(clip, who, clip % 2 == 0 ? "wheeze" : "none", clip / 4));
+            }
+        }
+        openWindow(twoRaters());
+        run("Agreement in a table of ratings…");
+        fill("Table of ratings", Files.writeString(temp.resolve("long.csv"), rows));
+        click("Compute");
+        assertThat(dialogText())
+                .contains("Line 1: ", "such as \"Clip,Who,Heard\"")
+                .doesNotContain("--", "long.csv");
+        fill("Headings of item, rater, rating", "Clip, Who, Heard");
+        click("Compute");
+        assertThat(dialogText()).contains("2 raters, 6 items");
+        click("Close");
+
+        run("Agreement in a table of ratings…");
+        ChoiceBox<?> layout = named("Layout", ChoiceBox.class);
+        doFx(() -> layout.getSelectionModel().select(1));
+        assertThat(onFx(named("Headings of item, rater, rating", TextField.class)::isDisabled))
+                .isTrue();
+        click("Compute");
+        assertThat(dialogText()).contains("3 raters, 12 items");
     }
 }

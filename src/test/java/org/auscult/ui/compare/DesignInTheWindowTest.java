@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
@@ -76,14 +78,22 @@ class DesignInTheWindowTest extends WindowTest {
         fill("Group", "students");
         click("Save");
         click("Assign practice…");
-        click("Assign");
+        TextField number = named("Number to draw", TextField.class);
+        doFx(number::requestFocus);
+        push(KeyCode.ENTER);
         assertThat(dialogText()).contains("5 recordings cannot be drawn from the 2");
+        assertThat(onFx(() -> number.getScene().getFocusOwner())).isSameAs(number);
         fill("Number to draw", "");
         fill("Only where", "name=taught");
         click("Assign");
         click("Assign recordings…");
         click("Hide the spectrogram");
         click("Assign");
+        TableView<?> grid = named("Progress of each recording", TableView.class);
+        assertThat(onFx(() -> grid.getColumns().stream()
+                        .map(column -> column.getText())
+                        .toList()))
+                .containsExactly("Recording", "Rater A", "Teacher");
         Path pack = temp.resolve("a.auscultpack");
         Pack.assignment(session().study(), Studies.addRater(session().study(), "Rater A"), pack, Progress.NONE);
         assertThat(Zips.everyByte(pack)).contains("\"format\":2").doesNotContain("Teacher", "cycle");

@@ -9,6 +9,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableView;
 import org.auscult.sound.WavWriter;
@@ -141,6 +142,10 @@ class ExchangeWindowTest extends WindowTest {
         doFx(() -> rater.getEditor().setText("Ann"));
         press("Import");
         assertThat(dialogText()).contains("typed but not set", "press Set rater");
+        double width = onFx(() -> rater.getScene().getRoot().getLayoutBounds().getWidth());
+        press("Import");
+        assertThat(onFx(() -> rater.getScene().getRoot().getLayoutBounds().getWidth()))
+                .isEqualTo(width);
         set("Rater of the selected", "Ann", "Set rater");
         set("Label of the selected", "wheeze", "Set label");
         assertThat(dialogText()).doesNotContain("cannot be imported");
@@ -158,6 +163,8 @@ class ExchangeWindowTest extends WindowTest {
         press("Close");
 
         run("Undo an import…");
+        ListView<?> imports = named("Imports", ListView.class);
+        assertThat(onFx(() -> imports.getItems().toString())).contains("1 annotation by 'Ann'");
         press("Undo import");
         assertThat(Studies.query(study, "SELECT * FROM recordings")).isEmpty();
     }
