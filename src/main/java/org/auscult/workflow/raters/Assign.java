@@ -197,7 +197,7 @@ public final class Assign {
         Sampling.Drawn sample = draw(
                 open,
                 "Practice needs recordings with a finished review by " + source.name()
-                        + " that are not assigned to be counted, and there are none. Assign the practice first.");
+                        + " that are not assigned to be counted, and none of those chosen is. Assign the practice first.");
         tables.protocols().setAnswersFrom(source);
         for (Rater rater : raters) {
             sample.recordings()
@@ -210,8 +210,12 @@ public final class Assign {
     private Sampling.Drawn draw(Predicate<Recording> open, String ifNone) {
         Sampling.Drawn sample = plan.sample().draw(tables, open, random);
         if (sample.recordings().isEmpty()) {
-            throw new Problem(
-                    plan.sample().where().isEmpty() ? ifNone : "No recording that can be used meets the conditions.");
+            boolean unmet = !plan.sample().where().isEmpty()
+                    && plan.sample()
+                            .draw(tables, any -> true, random)
+                            .recordings()
+                            .isEmpty();
+            throw new Problem(unmet ? "No recording meets the conditions." : ifNone);
         }
         if (!plan.sample().strata().isEmpty()) {
             notes.add("Strata: "

@@ -85,6 +85,9 @@ class DesignTest {
         assertThat(call("assign", "--raters A --where colour=red").err()).contains("no field 'colour'");
         assertThat(call("assign", "--raters A --where age>old").err()).contains("needs a number");
         assertThat(call("assign", "--raters A --where age>99").err()).contains("meets the conditions");
+        assertThat(call("assign", "--raters B --practice --answers-from A --where age>=16")
+                        .err())
+                .contains("Practice needs recordings");
         assertThat(call("assign", "--raters A --count 61").err()).contains("cannot be drawn from the 60");
     }
 
