@@ -378,6 +378,7 @@
                 <ONEDNN_MAX_CPU_ISA>AVX2</ONEDNN_MAX_CPU_ISA>
               </environmentVariables>
               <arguments>
+                <argument>--enable-native-access=ALL-UNNAMED</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.auscult.Auscult</argument>
