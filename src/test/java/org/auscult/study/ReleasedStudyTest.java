@@ -32,7 +32,7 @@ class ReleasedStudyTest {
     Path temp;
 
     @ParameterizedTest
-    @ValueSource(strings = {"schema-3.zip", "schema-4.zip"})
+    @ValueSource(strings = {"schema-3.zip", "schema-4.zip", "schema-9.zip"})
     void aStudyOfAnEarlierReleaseOpensWhole(String archive) throws IOException {
         unpack(archive);
         Path study = temp.resolve("Stored.auscult");
@@ -50,6 +50,32 @@ class ReleasedStudyTest {
         assertThat(Call.auscult("gold", study, "--export", "v1").out())
                 .contains("901_1b1_Al_sc_Simulated,gold,wheeze,1.55,2.55");
         assertThat(Call.auscult("agree", study, "--run", "1").out()).containsPattern("Event F1 +0\\.67");
+    }
+
+    /** Beside its study, the archive holds an assignment of pack format 2 and the work that came back. */
+    @Test
+    void packsOfTheSecondFormatOpenAndMergeWithTheirTerms() throws IOException {
+        unpack("schema-9.zip");
+        Path study = temp.resolve("Stored.auscult");
+
+        assertThat(Call.auscult("unpack", temp.resolve("assignment.auscultpack"))
+                        .exitCode())
+                .isZero();
+        assertThat(Studies.query(
+                        temp.resolve("assignment.auscult"), "SELECT rater, recording, practice FROM assignment_arms"))
+                .containsExactlyInAnyOrder("Simulated D|Practice 0001|1", "Simulated D|Item 0002|0");
+
+        assertThat(Call.auscult("merge", study, temp.resolve("work.auscultpack"))
+                        .out())
+                .contains("took 1 review");
+        String ofD = " WHERE rater = 'Simulated D'";
+        assertThat(Studies.query(study, "SELECT label, count(*) FROM annotations" + ofD + " GROUP BY label"))
+                .containsExactlyInAnyOrder("crackle|7", "wheeze|3");
+        assertThat(Studies.query(study, "SELECT active_seconds, share_heard FROM review_efforts" + ofD))
+                .containsExactly("7.5|0.25");
+        assertThat(Studies.query(study, "SELECT proposals FROM review_proposals" + ofD))
+                .containsExactly("learning");
+        assertThat(Studies.query(study, "SELECT text FROM impression")).containsExactly("Simulated wheeze.");
     }
 
     /** The archive has a run of simulated raters with gold, repeats, a detector and a rater left out. */

@@ -64,14 +64,7 @@ class ModelFileTest {
      */
     @Test
     void aModelOfTheFirstFormatStillGivesItsAnswers() {
-        FrameModel model = FrameModel.read(Path.of("src/test/resources/models/format-1" + ModelFile.SUFFIX));
-        Random chance = new Random(1);
-        float[] samples = new float[16_000];
-        for (int i = 0; i < samples.length; i++) {
-            double tone = i / 2000 == 3 ? Math.sin(2 * Math.PI * 400 * i / 4000) : 0;
-            samples[i] = (float) (0.1 * tone + 0.2 * (chance.nextFloat() - 0.5));
-        }
-        FrameLogits logits = model.logits(new Clip(samples, 4000), Progress.NONE);
+        FrameLogits logits = answersOf("format-1");
         assertThat(new float[] {
                     logits.of(Head.CONTINUOUS)[27],
                     logits.of(Head.CONTINUOUS)[50],
@@ -79,6 +72,33 @@ class ModelFileTest {
                     logits.of(Head.ONSET)[27]
                 })
                 .containsExactly(new float[] {3.1642f, -6.6382f, -4.0845f, -5.5227f}, within(0.002f));
+    }
+
+    /** This file is never written anew either. The values are those that it gave when the format was released. */
+    @Test
+    void aModelOfTheSecondFormatStillGivesItsAnswers() {
+        FrameLogits logits = answersOf("format-2");
+        assertThat(new float[] {
+                    logits.of(Head.CONTINUOUS)[27],
+                    logits.of(Head.CONTINUOUS)[50],
+                    logits.of(Head.CRACKLE)[27],
+                    logits.of(Head.ONSET)[27],
+                    logits.of(Head.VOICE)[27],
+                    logits.of(Head.COUGH)[27]
+                })
+                .containsExactly(
+                        new float[] {1.3501f, -6.0721f, -2.5484f, -4.2001f, -0.6257f, -4.7272f}, within(0.002f));
+    }
+
+    private static FrameLogits answersOf(String fixture) {
+        FrameModel model = FrameModel.read(Path.of("src/test/resources/models/" + fixture + ModelFile.SUFFIX));
+        Random chance = new Random(1);
+        float[] samples = new float[16_000];
+        for (int i = 0; i < samples.length; i++) {
+            double tone = i / 2000 == 3 ? Math.sin(2 * Math.PI * 400 * i / 4000) : 0;
+            samples[i] = (float) (0.1 * tone + 0.2 * (chance.nextFloat() - 0.5));
+        }
+        return model.logits(new Clip(samples, 4000), Progress.NONE);
     }
 
     @Test
