@@ -131,7 +131,7 @@ final class AdaptationActions {
                     case PREPARING -> state.news().isEmpty() ? "Getting ready to learn…" : state.news();
                     case OFF -> "Learning is off.";
                     case FIXED_BY_PROTOCOL -> "The protocol keeps proposals fixed.";
-                    case UNAVAILABLE -> state.queue().isEmpty() ? "" : "These proposals cannot learn.";
+                    case UNAVAILABLE -> state.queue().waiting().isEmpty() ? "" : "These proposals cannot learn.";
                 })
                 .orElse("");
     }

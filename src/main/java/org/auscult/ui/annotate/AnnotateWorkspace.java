@@ -241,7 +241,7 @@ public final class AnnotateWorkspace implements Workspace {
                         || before.recording().id() != now.recording().id()
                         || !before.rater().equals(now.rater())
                         || before.review().round() != now.review().round()
-                        || before.pending().stream().noneMatch(DeskState::needsReview));
+                        || before.pending().stream().noneMatch(ProposalQueue::needsReview));
         if (desk.state().isByBreath()) {
             // Until the first proposals come, the breaths are only windows.
             boolean untouched = now != null

@@ -168,7 +168,7 @@ public final class Desk {
 
     /** Puts the first proposal in view forward, so that a right one costs one key. */
     void offerFirstInView() {
-        state.firstIn(timeline.state().visible()).ifPresent(this::offer);
+        state.queue().firstIn(timeline.state().visible()).ifPresent(this::offer);
     }
 
     void offer(Proposal proposal) {

@@ -1,6 +1,5 @@
 package org.auscult.ui.annotate;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -10,13 +9,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.auscult.model.Annotation;
-import org.auscult.model.Family;
 import org.auscult.model.Finding;
 import org.auscult.model.Label;
 import org.auscult.model.Proposal;
 import org.auscult.model.Span;
 import org.auscult.model.Task;
-import org.auscult.model.Wording;
 import org.auscult.workflow.adapting.AdaptationState;
 import org.auscult.workflow.adapting.ReviewBreath;
 import org.auscult.workflow.reviewing.ReviewSheet;
@@ -24,18 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What lies on the desk, what of it is in hand, and what comes next. It knows nothing of the window. */
 final class DeskState {
-    /** Abnormal sounds come before breath phases, which are many and are mostly decided all at once. */
-    private static final Comparator<Proposal> ORDER = Comparator.comparing(DeskState::isPhase)
-            .thenComparing(proposal -> proposal.finding().span())
-            .thenComparingLong(Proposal::id);
-
-    /** A score is the probability that a proposal is right. */
-    private static final double CONFIDENT = 0.5;
-
     private Predicate<Proposal> wanted = any -> true;
     private @Nullable ReviewSheet sheet;
-    private List<Proposal> offered = List.of();
-    private List<Proposal> queue = List.of();
+    private ProposalQueue queue = new ProposalQueue(List.of());
     private List<Item> items = List.of();
     private @Nullable Item inHand;
     /** As they were when they were taken in hand, whatever learning has made of them since. */
@@ -49,15 +37,6 @@ final class DeskState {
     private boolean assisted;
     private boolean withdrawnShown;
     private boolean breathsWanted;
-
-    static boolean isPhase(Proposal proposal) {
-        return proposal.finding().family() == Family.PHASE;
-    }
-
-    /** Speech and coughs are shown so that they are not taken for wheezes, and need no decision. */
-    static boolean needsReview(Proposal proposal) {
-        return proposal.finding().family() != Family.OTHER;
-    }
 
     Optional<ReviewSheet> sheet() {
         return Optional.ofNullable(sheet);
@@ -111,8 +90,9 @@ final class DeskState {
                     .map(Proposal::id)
                     .collect(Collectors.toSet());
             return now.pending().stream()
-                    .filter(proposal ->
-                            breath.holds(proposal.finding()) && needsReview(proposal) && wanted.test(proposal))
+                    .filter(proposal -> breath.holds(proposal.finding())
+                            && ProposalQueue.needsReview(proposal)
+                            && wanted.test(proposal))
                     .map(Proposal::id)
                     .filter(id -> !known.contains(id));
         });
@@ -175,7 +155,7 @@ final class DeskState {
 
     private void layOut() {
         List<Item> before = items;
-        offered = Stream.concat(
+        List<Proposal> offered = Stream.concat(
                         sheet == null
                                 ? Stream.empty()
                                 : sheet.pending().stream()
@@ -191,12 +171,7 @@ final class DeskState {
                         .toList()
                 : List.of();
         assisted |= !offered.isEmpty() || !aside.isEmpty();
-        // Each part is in time order already, which leaves the sorts little to do.
-        queue = Stream.concat(
-                        offered.stream().filter(proposal -> needsReview(proposal) && !isPhase(proposal)),
-                        offered.stream().filter(DeskState::isPhase))
-                .sorted(ORDER)
-                .toList();
+        queue = new ProposalQueue(offered);
         items = Stream.of(
                         annotations().stream().map(Item.Own::new),
                         offered.stream().map(Item.Proposed::new),
@@ -238,8 +213,7 @@ final class DeskState {
         return items.stream().filter(item -> item.key().equals(key)).findFirst();
     }
 
-    /** Those on offer that wait for a decision, in the order of reviewing. */
-    List<Proposal> queue() {
+    ProposalQueue queue() {
         return queue;
     }
 
@@ -337,7 +311,7 @@ final class DeskState {
         ReviewBreath breath = breathInHand;
         return breath == null
                 ? List.of()
-                : queue.stream()
+                : queue.waiting().stream()
                         .filter(proposal -> breath.holds(proposal.finding()))
                         .toList();
     }
@@ -345,7 +319,7 @@ final class DeskState {
     /** What confirming the breath in hand accepts: its sounds and its phases. */
     List<Proposal> proposedInBreath() {
         return breathInHand().stream()
-                .flatMap(breath -> queue.stream().filter(proposal -> {
+                .flatMap(breath -> queue.waiting().stream().filter(proposal -> {
                     long middle = proposal.finding().span().middleMicros();
                     return breath.span().contains(middle)
                             && middle < breath.span().endMicros();
@@ -367,8 +341,8 @@ final class DeskState {
     List<Proposal> phasesLeftOver() {
         return sheet == null || breathToJudgeFrom(0).isPresent()
                 ? List.of()
-                : queue.stream()
-                        .filter(proposal -> isPhase(proposal)
+                : queue.waiting().stream()
+                        .filter(proposal -> ProposalQueue.isPhase(proposal)
                                 && breathAt(proposal.finding().span().middleMicros())
                                         .isPresent())
                         .toList();
@@ -395,55 +369,12 @@ final class DeskState {
                 .findFirst();
     }
 
-    /** The first of the queue that can be seen in this stretch. */
-    Optional<Proposal> firstIn(Span view) {
-        return queue.stream()
-                .filter(proposal -> view.touches(proposal.finding().span()))
-                .findFirst();
-    }
-
-    /** The one after this in the queue, which need not hold it any more; after the last comes the first. */
-    Optional<Proposal> after(Proposal from) {
-        int place = Collections.binarySearch(queue, from, ORDER);
-        return at(place < 0 ? -place - 1 : place + 1);
-    }
-
-    /** One step from the proposal in hand or, with none, from the cursor. */
     Optional<Proposal> step(boolean forwards, long cursorMicros) {
-        Proposal from =
-                proposalInHand().orElseGet(() -> Proposal.of(Finding.event(Label.NORMAL, Span.at(cursorMicros)), 0));
-        int place = Collections.binarySearch(queue, from, ORDER);
-        return forwards ? after(from) : at(place < 0 ? -place - 2 : place - 1);
+        return queue.step(proposalInHand(), forwards, cursorMicros);
     }
 
-    private Optional<Proposal> at(int place) {
-        return queue.isEmpty() ? Optional.empty() : Optional.of(queue.get(Math.floorMod(place, queue.size())));
-    }
-
-    /** What one key decides together: the queue's proposals in the selection or, with none, the family in hand. */
     List<Proposal> batch(@Nullable Span selection) {
-        return selection == null
-                ? proposalInHand().stream()
-                        .flatMap(held -> offered.stream()
-                                .filter(other -> other.finding().family()
-                                        == held.finding().family()))
-                        .toList()
-                : queue.stream()
-                        .filter(proposal ->
-                                selection.contains(proposal.finding().span().middleMicros()))
-                        .toList();
-    }
-
-    /** The sounds on offer that are more likely right than not, if the rater has marked no wheeze or crackle at all. */
-    List<Proposal> overlooked() {
-        boolean found = annotations().stream()
-                .map(annotation -> annotation.label().family())
-                .anyMatch(family -> family == Family.CONTINUOUS || family == Family.CRACKLE);
-        return found
-                ? List.of()
-                : queue.stream()
-                        .filter(proposal -> !isPhase(proposal) && proposal.score() >= CONFIDENT)
-                        .toList();
+        return queue.batch(proposalInHand(), selection);
     }
 
     /** @param listening whether a detector is still at work on the recording */
@@ -454,17 +385,9 @@ final class DeskState {
         if (sheet.review().state().isFinished()) {
             return "Review finished";
         }
-        int phases = (int) queue.stream().filter(DeskState::isPhase).count();
         long hidden = sheet.pending().stream()
-                .filter(proposal -> needsReview(proposal) && !wanted.test(proposal))
+                .filter(proposal -> ProposalQueue.needsReview(proposal) && !wanted.test(proposal))
                 .count();
-        if (queue.isEmpty() && (listening || hidden == 0)) {
-            return listening ? "Finding sounds…" : "No proposals to review";
-        }
-        return (listening ? "Found so far: " : "To review: ")
-                + Wording.joined(
-                        queue.size() == phases ? "" : Wording.count(queue.size() - phases, "sound"),
-                        phases == 0 ? "" : Wording.count(phases, "phase"),
-                        hidden == 0 ? "" : hidden + " hidden");
+        return queue.summary(hidden, listening);
     }
 }

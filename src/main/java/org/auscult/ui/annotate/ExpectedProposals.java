@@ -58,7 +58,7 @@ public final class ExpectedProposals {
         listening.set(detectors.stream().anyMatch(BooleanSupplier::getAsBoolean));
         boolean before = awaited;
         Span view = desk.timeline().state().visible();
-        awaited = listening.get() && desk.state().firstIn(view).isEmpty();
+        awaited = listening.get() && desk.state().queue().firstIn(view).isEmpty();
         if (!awaited) {
             arrival.complete(true);
         } else if (!before) {

@@ -14,7 +14,7 @@ final class PhaseNews {
     static String after(String ofSounds, ReviewSheet before, ReviewSheet now) {
         Set<Long> known = before.pending().stream().map(Proposal::id).collect(Collectors.toSet());
         long moved = now.pending().stream()
-                .filter(proposal -> DeskState.isPhase(proposal)
+                .filter(proposal -> ProposalQueue.isPhase(proposal)
                         && proposal.isAdded()
                         && !known.contains(proposal.id())
                         && !before.isDecided(proposal))

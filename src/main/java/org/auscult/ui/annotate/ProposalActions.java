@@ -75,7 +75,7 @@ final class ProposalActions {
         if (state.isByBreath()) {
             state.breathInHand().map(DeskState::keyOf).ifPresent(desk::highlight);
         } else {
-            present(state.after(from), TimelineState.Choice.OFFERED);
+            present(state.queue().after(from), TimelineState.Choice.OFFERED);
         }
     }
 
@@ -92,7 +92,7 @@ final class ProposalActions {
         desk.choose(new Item.Proposed(next.get()));
         desk.transport().play(next.get().finding().span());
         desk.timeline().state().setChoice(choice);
-        if (!listening && DeskState.isPhase(desk.state().queue().get(0))) {
+        if (!listening && ProposalQueue.isPhase(desk.state().queue().waiting().get(0))) {
             desk.session()
                     .say(
                             "Only breath phases are left. Shift+A accepts them all; F finishes without them. If they are wrong, play and tap I and E.");
@@ -107,7 +107,7 @@ final class ProposalActions {
                                 reviewing -> decision.accept(reviewing, List.of(proposal)), () -> moveOn(proposal)),
                         () -> desk.session()
                                 .say(
-                                        desk.state().queue().isEmpty()
+                                        desk.state().queue().waiting().isEmpty()
                                                 ? "There is no proposal to decide on."
                                                 : "Choose a proposal first: D goes to the next one."));
     }

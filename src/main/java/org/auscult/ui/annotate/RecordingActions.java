@@ -77,7 +77,7 @@ final class RecordingActions {
     }
 
     private void finishOrAsk(ReviewSheet sheet) {
-        List<Proposal> overlooked = desk.state().overlooked();
+        List<Proposal> overlooked = desk.state().queue().overlooked(desk.annotations());
         if (sheet.review().state().isFinished()) {
             goOn.run();
         } else if (overlooked.isEmpty()) {
@@ -107,7 +107,7 @@ final class RecordingActions {
     }
 
     private void finish(ReviewSheet sheet) {
-        int undecided = desk.state().queue().size();
+        int undecided = desk.state().queue().waiting().size();
         desk.change(Reviewing::finish, () -> {
             session.say("Finished " + sheet.recording().name() + " with "
                     + (sheet.annotations().isEmpty()

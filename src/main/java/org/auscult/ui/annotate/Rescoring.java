@@ -86,7 +86,7 @@ record Rescoring(int more, int back, int withdrawn, int relabelled, boolean taug
         Span stretch = sheet.adaptation().stretch();
         return sheet.pending().stream()
                 .filter(proposal -> stretch.touches(proposal.finding().span())
-                        && !DeskState.isPhase(proposal)
+                        && !ProposalQueue.isPhase(proposal)
                         && !ignored.contains(proposal.id()))
                 .collect(Collectors.toMap(
                         Proposal::id, proposal -> proposal.finding().label()));

@@ -182,9 +182,9 @@ final class Tapping {
         boolean free = desk.timeline().state().focus().isEmpty()
                 && !underway.get()
                 && !desk.state().isByBreath();
-        Optional<Proposal> next = desk.state().queue().stream()
+        Optional<Proposal> next = desk.state().queue().waiting().stream()
                 .filter(proposal -> free
-                        && DeskState.isPhase(proposal)
+                        && ProposalQueue.isPhase(proposal)
                         && proposal.finding().span().middleMicros() > end)
                 .findFirst();
         if (free) {

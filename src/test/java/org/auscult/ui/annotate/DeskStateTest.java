@@ -91,7 +91,7 @@ class DeskStateTest {
     @Test
     void soundsComeBeforePhasesAndACoughIsShownButNotQueued() {
         assertThat(state.items()).extracting(Item::finding).isEqualTo(findings(BREATH, WHEEZE, COUGH, CRACKLES));
-        assertThat(state.queue()).extracting(Proposal::finding).isEqualTo(findings(WHEEZE, CRACKLES, BREATH));
+        assertThat(state.queue().waiting()).extracting(Proposal::finding).isEqualTo(findings(WHEEZE, CRACKLES, BREATH));
         assertThat(state.summary(false)).isEqualTo("To review: 2 sounds · 1 phase");
         assertThat(state.batch(Span.ofSeconds(2, 8)))
                 .extracting(Proposal::finding)
@@ -116,10 +116,10 @@ class DeskStateTest {
         update();
 
         assertThat(state.inHand()).isEmpty();
-        assertThat(state.after(decided).map(Proposal::finding)).contains(CRACKLES.finding());
-        reviewing.reject(state.queue());
+        assertThat(state.queue().after(decided).map(Proposal::finding)).contains(CRACKLES.finding());
+        reviewing.reject(state.queue().waiting());
         update();
-        assertThat(state.after(decided)).isEmpty();
+        assertThat(state.queue().after(decided)).isEmpty();
         assertThat(state.summary(false)).isEqualTo("No proposals to review");
         assertThat(state.summary(true)).isEqualTo("Finding sounds…");
     }
@@ -182,9 +182,9 @@ class DeskStateTest {
 
         assertThat(state.news()).isEqualTo("1 more like this; 1 withdrawn; 1 relabelled");
         assertThat(state.proposalInHand()).contains(wheeze);
-        assertThat(state.queue()).containsExactly(wheeze, more);
+        assertThat(state.queue().waiting()).containsExactly(wheeze, more);
         assertThat(state.take(new Item.Proposed(more).key())).isTrue();
-        assertThat(state.queue()).containsExactly(rhonchus, more);
+        assertThat(state.queue().waiting()).containsExactly(rhonchus, more);
     }
 
     @Test
@@ -199,16 +199,16 @@ class DeskStateTest {
         state.update(learned(List.of(here, later), List.of(wheeze)));
 
         assertThat(BreathWording.summary(state)).isEqualTo("Breath 1 of 2: crackle, ? wheeze");
-        assertThat(state.queue()).containsExactly(wheeze, later);
+        assertThat(state.queue().waiting()).containsExactly(wheeze, later);
         state.take(DeskState.keyOf(state.breaths().get(1)));
-        assertThat(state.queue()).containsExactly(here, later);
+        assertThat(state.queue().waiting()).containsExactly(here, later);
     }
 
     @Test
     void hiddenProposalsAreCountedAndAReviewThatSawNoneIsNotAssisted() {
         state.offerOnly(proposal -> proposal.score() > 0.5);
         assertThat(state.summary(false)).isEqualTo("To review: 1 sound · 1 phase · 1 hidden");
-        assertThat(state.firstIn(Span.ofSeconds(5, 9))).isEmpty();
+        assertThat(state.queue().firstIn(Span.ofSeconds(5, 9))).isEmpty();
         state.offerOnly(proposal -> false);
         assertThat(state.isAssisted()).isTrue();
         state.open(reviewing.sheet().orElseThrow());

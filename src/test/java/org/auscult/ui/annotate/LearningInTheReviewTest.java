@@ -43,7 +43,7 @@ class LearningInTheReviewTest extends DeskTest {
                         .store(
                                 recording.id(),
                                 tables.proposals().runs(recording).get(0),
-                                all.stream().filter(DeskState::isPhase).toList());
+                                all.stream().filter(ProposalQueue::isPhase).toList());
                 return all.stream()
                         .map(Proposal::finding)
                         .filter(finding -> finding.family() == Family.CRACKLE)
