@@ -111,7 +111,11 @@ final class DetailsForm extends HBox {
             field.setTooltip(new Tooltip(fact));
             field.getStyleClass().add("quiet");
             // The end of a path tells most. Moved before the field has a width, the caret scrolls all else out of view.
-            field.widthProperty().subscribe((before, now) -> Platform.runLater(field::end));
+            field.widthProperty()
+                    .subscribe((before, now) -> Platform.runLater(() -> {
+                        field.home();
+                        field.end();
+                    }));
             fields.row(name, field);
         }
     }
