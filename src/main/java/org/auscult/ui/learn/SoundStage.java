@@ -76,6 +76,12 @@ final class SoundStage extends BorderPane {
         transport = new Transport(timeline, shell.settings());
 
         timeline.keepDisplayIn(shell.settings(), "learn.display");
+        // Another page may have changed the shared settings for a sound of the other kind.
+        timeline.sceneProperty().subscribe((before, scene) -> {
+            if (scene != null) {
+                levelThePicture();
+            }
+        });
         title.getStyleClass().add("pane-title");
         title.setMinWidth(USE_PREF_SIZE);
         simulated.getStyleClass().add("simulated-tag");
@@ -266,10 +272,8 @@ final class SoundStage extends BorderPane {
             timeline.setSound(sample.sound());
         }
         if (!Objects.equals(wasSimulated, sample.simulated())) {
-            // Levelling brings a real wheeze out of the low rumble, but makes simulated normal breathing look
-            // bronchial.
-            timeline.setLevelled(!sample.simulated());
             wasSimulated = sample.simulated();
+            levelThePicture();
         }
         level = levelOf(sample);
         transport.levelLike(level);
@@ -280,6 +284,13 @@ final class SoundStage extends BorderPane {
         Parts.showIf(getTop(), true);
         Parts.showIf(title, !title.getText().isEmpty());
         Parts.showIf(simulated, sample.simulated());
+    }
+
+    /** Levelling brings a real wheeze out of the low rumble, but makes simulated normal breathing look bronchial. */
+    private void levelThePicture() {
+        if (wasSimulated != null) {
+            timeline.setLevelled(!wasSimulated);
+        }
     }
 
     /** The colours of normal breathing, so that a faint sound is dark and a loud one bright, with room for its peaks. */

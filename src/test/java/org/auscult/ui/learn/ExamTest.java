@@ -96,8 +96,7 @@ class ExamTest extends WindowTest {
         run("Keep the question");
     }
 
-    /** A case of two recordings with two questions on it, the first with the wrong key, and a drawn one between. */
-    private void author() {
+    private Path teachersRecording() {
         Path wav = temp.resolve("Mrs Bed 4.wav");
         WavWriter.write(
                 wav,
@@ -105,6 +104,12 @@ class ExamTest extends WindowTest {
                         .specimen(ExerciseKind.NAME, SoundClass.WHEEZE, new Random(1))
                         .sample()
                         .sound());
+        return wav;
+    }
+
+    /** A case of two recordings with two questions on it, the first with the wrong key, and a drawn one between. */
+    private void author() {
+        Path wav = teachersRecording();
         openWindow(null);
         click("Learn lung sounds");
         click("#learn-teach");
@@ -251,6 +256,32 @@ class ExamTest extends WindowTest {
         press("Choose the file…");
 
         assertThat(chosen).containsExactly(new ExamRules(30, 62.5, false));
+    }
+
+    private boolean isPictureLevelled() {
+        String stored = page(SoundPage.class)
+                .trainee
+                .shell
+                .settings()
+                .get("learn.display")
+                .orElseThrow();
+        return Boolean.parseBoolean(stored.split(" ", -1)[5]);
+    }
+
+    @Test
+    void aRealSoundOnOnePageDoesNotChangeThePictureOfASimulatedOneOnAnother() {
+        openWindow(null);
+        click("Learn lung sounds");
+        click("#learn-sound-lab");
+        click("#learn-teach");
+        run("Write a question…");
+        drop(teachersRecording());
+        assertThat(isPictureLevelled()).isTrue();
+
+        click("#learn-sound-lab");
+        assertThat(isPictureLevelled()).isFalse();
+        click("#learn-teach");
+        assertThat(isPictureLevelled()).isTrue();
     }
 
     @Test
