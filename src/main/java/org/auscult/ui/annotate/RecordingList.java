@@ -232,6 +232,8 @@ final class RecordingList extends VBox {
         following = true;
         list.getItems().setAll(query().apply(all.entries()));
         following = false;
+        // Until it is laid out, the list scrolls only among as many rows as it had before.
+        list.layout();
         selectOpen();
         showProgress(all);
     }

@@ -100,7 +100,7 @@ record Rescoring(int more, int back, int withdrawn, int relabelled, boolean taug
     String text() {
         return Stream.of(
                         more == 0 ? "" : more + (taught ? " more like this" : " more"),
-                        back == 0 ? "" : back + " back",
+                        back == 0 ? "" : back + " proposed again",
                         withdrawn == 0 ? "" : withdrawn + " withdrawn",
                         relabelled == 0 ? "" : relabelled + " relabelled")
                 .filter(part -> !part.isEmpty())

@@ -122,6 +122,24 @@ class RecordingsTest extends DeskTest {
         assertThat(shown()).containsExactly("Patient P9", "14 September 2026", "Left base", "2.00 s");
     }
 
+    @Test
+    void clearingASearchKeepsTheOpenRecordingInView() throws IOException {
+        Path in = temp.resolve("in");
+        for (int patient = 1; patient <= 25; patient++) {
+            Studies.writeNoise(in.resolve("P" + patient + "/neck.wav"), 1);
+        }
+        study = temp.resolve("Clinic.auscult");
+        Call.auscult("import", study, in, "--folders", "patient");
+        propose(name -> List.of());
+        openWindow(study);
+        type("Search recordings", "P25");
+        push(KeyCode.ENTER);
+        assertThat(textOf("#recording-name")).startsWith("P25");
+
+        type("Search recordings", "");
+        assertThat(shown()).contains("Patient P24", "Patient P25");
+    }
+
     /** The list's texts, from the top down. */
     private List<String> shown() {
         return onFx(() -> robot.lookup("#recordings").lookup(".label").queryAllAs(Labeled.class).stream()
