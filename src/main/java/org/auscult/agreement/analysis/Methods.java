@@ -23,14 +23,24 @@ public final class Methods {
     private Methods() {}
 
     public static List<String> cautions(AgreementRun run) {
+        return cautions(run, Comparison.OVERALL);
+    }
+
+    /** Those that bear on the figures of this comparison. */
+    public static List<String> cautions(AgreementRun run, Comparison comparison) {
         Design design = run.design();
         List<String> cautions = new ArrayList<>();
-        if (design.assistedReviews() > 0) {
+        boolean blind = comparison.equals(Comparison.BLIND);
+        if (blind) {
+            cautions.add(ofReviews(design, design.assistedReviews() + design.revisedReviews())
+                    + " not blind. These figures are of the others.");
+        }
+        if (!blind && design.assistedReviews() > 0) {
             cautions.add(
                     ofReviews(design, design.assistedReviews())
                             + " made with a detector's proposals in view; these are not independent, so their agreement is overstated.");
         }
-        if (design.revisedReviews() > 0) {
+        if (!blind && design.revisedReviews() > 0) {
             cautions.add(ofReviews(design, design.revisedReviews())
                     + " changed after the rater had seen other raters' work or gold.");
         }

@@ -170,14 +170,15 @@ final class AgreementPage implements Workspace {
                 .title());
         Listings.column(figures, "Value", 90, AgreementFigure::valueText);
         Listings.column(
-                figures,
-                "95% interval, or why undefined",
-                290,
-                figure -> figure.estimate().isDefined()
-                        ? Stream.of(figure.estimate().intervalText(), cautions.apply(figure))
-                                .filter(part -> !part.isEmpty())
-                                .collect(Collectors.joining("; "))
-                        : figure.estimate().reason());
+                        figures,
+                        "95% interval, or why undefined",
+                        290,
+                        figure -> figure.estimate().isDefined()
+                                ? Stream.of(figure.estimate().intervalText(), cautions.apply(figure))
+                                        .filter(part -> !part.isEmpty())
+                                        .collect(Collectors.joining("; "))
+                                : figure.estimate().reason())
+                .setCellFactory(column -> Listings.cellWithTooltip());
         Listings.column(figures, "Based on", 155, AgreementFigure::itemsText);
 
         TabPane tabs = new TabPane(

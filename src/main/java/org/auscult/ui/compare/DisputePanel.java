@@ -21,8 +21,8 @@ final class DisputePanel extends VBox {
     private final AdjudicationView view;
     private final AdjudicationActions decisions;
     private final Label heading = Dialogs.paragraph("", "pane-title");
-    private final ListView<Issue> list = Listings.list(
-            "Disagreements", "The raters do not differ here. D goes to the next open dispute.", Issue::text);
+    private final ListView<Issue> list =
+            Listings.list("Disagreements", "Nothing to settle here. D goes to the next open dispute.", Issue::text);
     private final VBox choices = new VBox(4);
     private final Label provenance = Dialogs.paragraph("", "quiet");
     private boolean following;

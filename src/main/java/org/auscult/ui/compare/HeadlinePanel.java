@@ -70,7 +70,7 @@ final class HeadlinePanel extends ScrollPane {
                                             .collect(Collectors.joining()),
                             "quiet"));
         }
-        Stream.concat(Methods.cautions(run).stream(), view.cautions().stream())
+        Stream.concat(Methods.cautions(run, comparison).stream(), view.cautions().stream())
                 .forEach(caution -> content.getChildren().add(Dialogs.paragraph(caution, "caution")));
         if (view.hidden() > 0) {
             content.getChildren()

@@ -6,8 +6,10 @@ import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.auscult.model.Micros;
@@ -35,6 +37,18 @@ final class Listings {
         column.setReorderable(false);
         table.getColumns().add(column);
         return column;
+    }
+
+    /** For sentences that their column may cut short. */
+    static <T> TableCell<T, String> cellWithTooltip() {
+        return new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable String text, boolean empty) {
+                super.updateItem(text, empty);
+                setText(text);
+                setTooltip(text == null || text.isEmpty() ? null : new Tooltip(text));
+            }
+        };
     }
 
     /** Cells that take the list's width, so that a long text is cut short and needs no scrolling. */

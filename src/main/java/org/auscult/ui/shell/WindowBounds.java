@@ -76,7 +76,7 @@ public final class WindowBounds {
 
     /** Makes a dialog taller if its content has outgrown it. JavaFX's sizeToScene would also narrow the content. */
     static void makeRoom(Scene scene) {
-        Window dialog = scene.getWindow();
+        Stage dialog = (Stage) scene.getWindow();
         double lacking = scene.getRoot().prefHeight(scene.getWidth()) - scene.getHeight();
         if (lacking > 0) {
             Rectangle2D bounds = within(
@@ -85,8 +85,9 @@ public final class WindowBounds {
                     dialog.getY(),
                     dialog.getWidth(),
                     dialog.getHeight() + lacking);
-            dialog.setY(bounds.getMinY());
-            dialog.setHeight(bounds.getHeight());
+            // GTK may pass over a new height, but not a new least height.
+            dialog.setMinHeight(bounds.getHeight());
+            put(dialog, bounds);
         }
     }
 

@@ -9,6 +9,7 @@ import org.auscult.agreement.analysis.AgreementOptions;
 import org.auscult.agreement.analysis.AgreementRun;
 import org.auscult.agreement.analysis.ComparedLabel;
 import org.auscult.agreement.analysis.Comparison;
+import org.auscult.agreement.analysis.Methods;
 import org.auscult.agreement.analysis.ReviewChoice;
 import org.auscult.model.Family;
 import org.auscult.model.Finding;
@@ -120,6 +121,9 @@ class AgreementStateTest {
         finishAll("C", "D");
         compute();
         assertThat(shown().comparison().title()).isEqualTo("Only blind reviews");
+        assertThat(String.join(" ", Methods.cautions(run(), shown().comparison())))
+                .startsWith("4 of 8 reviews were not blind.")
+                .doesNotContain("overstated");
     }
 
     @Test
