@@ -24,6 +24,7 @@ import org.auscult.ui.shell.KeyRouter;
 import org.auscult.ui.shell.Session;
 import org.auscult.ui.shell.Shell;
 import org.auscult.ui.shell.StuckLayouts;
+import org.auscult.ui.shell.StuckRepaints;
 import org.auscult.ui.shell.TabKey;
 import org.auscult.ui.shell.Tasks;
 import org.auscult.ui.shell.Theme;
@@ -72,6 +73,7 @@ public final class MainWindow {
                 KeyEvent.ANY, new KeyRouter(this::actions, step -> activeTasks().inTurn(step)));
         TabKey.serve(scene);
         StuckLayouts.finishIn(scene);
+        StuckRepaints.clearIn(scene);
         FocusRing.showIn(root);
         acceptDrops(scene);
         stage.setScene(scene);

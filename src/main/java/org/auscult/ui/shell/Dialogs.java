@@ -179,6 +179,7 @@ public final class Dialogs {
         guard.add(stage);
         TabKey.serve(stage.getScene());
         StuckLayouts.finishIn(stage.getScene());
+        StuckRepaints.clearIn(stage.getScene());
         FocusRing.showIn(dialog.getDialogPane());
         return dialog;
     }
