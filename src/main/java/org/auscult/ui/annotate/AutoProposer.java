@@ -10,7 +10,9 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.auscult.detect.Detector;
+import org.auscult.model.DetectorRun;
 import org.auscult.model.Problem;
+import org.auscult.model.Progress;
 import org.auscult.model.Recording;
 import org.auscult.model.Span;
 import org.auscult.study.Study;
@@ -110,19 +112,32 @@ final class AutoProposer {
                                 if (mayLearn) {
                                     Adapting.hearAhead(study, recording, progress.part(0, 0));
                                 }
-                                if (Propose.isDue(study, recording, detector)) {
-                                    ProposeBySections.run(
-                                            study, recording, detector, () -> inView(recording), progress);
-                                }
-                                return detector.caveat().orElse("");
+                                return Propose.isDue(study, recording, detector)
+                                        ? propose(study, recording, detector, progress)
+                                        : detector.caveat().orElse("");
                             } catch (Problem problem) {
                                 return "No proposals for " + recording.name() + ": " + problem.getMessage();
                             }
                         },
-                        fault -> {
-                            if (!fault.isEmpty()) {
-                                desk.session().say(fault);
+                        news -> {
+                            if (!news.isEmpty()) {
+                                desk.session().say(news);
                             }
                         });
+    }
+
+    /** Returns what the rater should know of it; empty if nothing. */
+    private String propose(Study study, Recording recording, Detector detector, Progress progress) {
+        List<String> others = study.read(tables -> tables.proposals().wholeRuns(recording)).stream()
+                .map(DetectorRun::detector)
+                .takeWhile(id -> !id.equals(detector.id()))
+                .distinct()
+                .toList();
+        ProposeBySections.run(study, recording, detector, () -> inView(recording), progress);
+        String replaced = others.isEmpty()
+                ? ""
+                : "The proposals of " + detector.id() + " are shown in place of those of " + String.join(", ", others)
+                        + ". Tools > Run a detector brings them back. ";
+        return (replaced + detector.caveat().orElse("")).strip();
     }
 }

@@ -189,14 +189,18 @@ final class Inspector extends VBox {
             label.setValue(item.finding().label());
             confidence.setValue(item.annotation().confidence());
             Band band = item.finding().band();
-            fill(start, Micros.secondsText(item.span().startMicros()));
-            fill(end, Micros.secondsText(item.span().endMicros()));
+            fill(start, toTheMillisecond(item.span().startMicros()));
+            fill(end, toTheMillisecond(item.span().endMicros()));
             fill(low, band == null ? "" : String.valueOf(Math.round(band.lowHz())));
             fill(high, band == null ? "" : String.valueOf(Math.round(band.highHz())));
             fill(note, item.annotation().note());
             facts.setText(facts(item));
         }
         filling = false;
+    }
+
+    private static String toTheMillisecond(long micros) {
+        return Micros.secondsText(Micros.ofMillis(Math.round(Micros.toMillis(micros))));
     }
 
     private static void fill(TextField field, String text) {

@@ -53,7 +53,10 @@ final class ProposalActions {
     }
 
     private static boolean showsProposals(DeskState state) {
-        return state.sheet().filter(open -> open.briefing().showsProposals()).isPresent();
+        return state.sheet()
+                .filter(open -> open.briefing().showsProposals()
+                        && !open.review().state().isFinished())
+                .isPresent();
     }
 
     List<Action> actions() {

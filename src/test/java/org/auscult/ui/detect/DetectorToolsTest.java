@@ -65,6 +65,20 @@ class DetectorToolsTest extends WindowTest {
     }
 
     @Test
+    void theWindowSaysWhenItsOwnProposalsReplaceAnotherDetectors() {
+        Path file = temp.resolve("r.wav");
+        WavWriter.write(file, Sounds.wheezing(400.0).sound());
+        study = temp.resolve("Ward.auscult");
+        assertThat(Call.auscult("import", study, file).exitCode()).isZero();
+        assertThat(Call.auscult("detect", "--detector", "taplidou", study).exitCode())
+                .isZero();
+
+        openWindow(study);
+
+        assertThat(textOf("#status")).contains("best are shown in place of those of taplidou");
+    }
+
+    @Test
     void singleCracklesOfTheWholeStudyComeAsRuns() {
         openStudyOf(
                 Sounds.breathing(3).sound(),
