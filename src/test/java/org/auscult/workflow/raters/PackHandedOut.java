@@ -1,6 +1,5 @@
 package org.auscult.workflow.raters;
 
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
