@@ -168,7 +168,7 @@ class TeachingCommandsTest {
                 "-o",
                 temp.resolve("quiz.xml"));
 
-        assertThat(call.err()).contains("Wrote 2 questions for Moodle", "left out");
+        assertThat(call.err()).contains("Wrote 2 questions for Moodle", "leaves out question 2.");
         assertThat(temp.resolve("quiz.xml")).content().startsWith("<?xml").contains("@@PLUGINFILE@@");
         assertThat(Call.auscult("exercises", "--to", "moodle", "--exam", "-o", temp.resolve("x"))
                         .exitCode())

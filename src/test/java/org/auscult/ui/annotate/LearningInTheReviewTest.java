@@ -105,7 +105,7 @@ class LearningInTheReviewTest extends DeskTest {
         String left = textOf("#proposals-left");
         assertThat(marks(MarkKind.WITHDRAWN)).isEmpty();
         push(KeyCode.SHORTCUT, KeyCode.Z);
-        assertThat(textOf("#learned")).contains(withdrawn + " back");
+        assertThat(textOf("#learned")).contains(withdrawn + " proposed again");
         push(KeyCode.X);
         click("Withdrawn (" + withdrawn + ")");
         assertThat(marks(MarkKind.WITHDRAWN)).hasSize(withdrawn);
