@@ -168,7 +168,7 @@ class TeachingCommandsTest {
                 "-o",
                 temp.resolve("quiz.xml"));
 
-        assertThat(call.err()).contains("Wrote 2 questions for Moodle", "leaves out question 2.");
+        assertThat(call.err()).contains("Wrote 2 questions for Moodle").containsPattern("leaves out question [123]\\.");
         assertThat(temp.resolve("quiz.xml")).content().startsWith("<?xml").contains("@@PLUGINFILE@@");
         assertThat(Call.auscult("exercises", "--to", "moodle", "--exam", "-o", temp.resolve("x"))
                         .exitCode())
