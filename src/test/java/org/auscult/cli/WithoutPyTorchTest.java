@@ -58,6 +58,7 @@ class WithoutPyTorchTest {
         Process child = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
+                        "--enable-native-access=ALL-UNNAMED",
                         "-cp",
                         String.join(File.pathSeparator, kept),
                         Child.class.getName(),

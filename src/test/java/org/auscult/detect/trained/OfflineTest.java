@@ -18,21 +18,38 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** DJL reads its settings as its classes load, so only a fresh process shows what a user's first run does. */
 class OfflineTest {
+    /** Later Javas have none. There the watch sees sockets, which every URL connection uses, but no channels. */
+    private static final boolean HAS_SECURITY_MANAGER = Runtime.version().feature() < 24;
+
     /** Predicts and trains, with every use of the network refused before it starts, and printed. */
     static final class Watched {
         private Watched() {}
 
-        @SuppressWarnings("removal")
-        public static void main(String[] arguments) {
-            System.setSecurityManager(new SecurityManager() {
-                @Override
-                public void checkPermission(Permission wanted) {
-                    if (wanted instanceof java.net.SocketPermission || wanted instanceof java.net.URLPermission) {
-                        System.out.println("refused " + wanted.getName());
-                        throw new SecurityException("offline");
+        @SuppressWarnings({"removal", "deprecation"})
+        private static void watch() throws IOException {
+            if (HAS_SECURITY_MANAGER) {
+                System.setSecurityManager(new SecurityManager() {
+                    @Override
+                    public void checkPermission(Permission wanted) {
+                        if (wanted instanceof java.net.SocketPermission || wanted instanceof java.net.URLPermission) {
+                            throw refusal();
+                        }
                     }
-                }
-            });
+                });
+            } else {
+                java.net.Socket.setSocketImplFactory(() -> {
+                    throw refusal();
+                });
+            }
+        }
+
+        private static SecurityException refusal() {
+            System.out.println("refused");
+            return new SecurityException("offline");
+        }
+
+        public static void main(String[] arguments) throws IOException {
+            watch();
             Simulation wheezing = Sounds.wheezing(400.0);
             System.out.println("learned " + Detectors.best().caveat().isEmpty());
             System.out.println("proposed "
@@ -44,8 +61,10 @@ class OfflineTest {
                             epoch -> {},
                             Progress.NONE);
             try {
-                new java.net.ServerSocket(0, 1, java.net.InetAddress.getLoopbackAddress()).close();
-            } catch (IOException | SecurityException refused) {
+                try (java.net.Socket socket = new java.net.Socket()) {
+                    socket.bind(new java.net.InetSocketAddress(java.net.InetAddress.getLoopbackAddress(), 0));
+                }
+            } catch (SecurityException refused) {
                 System.out.println("the watch works");
             }
         }
@@ -59,7 +78,7 @@ class OfflineTest {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
-                        "-Djava.security.manager=allow",
+                        "-Djava.security.manager=" + (HAS_SECURITY_MANAGER ? "allow" : "disallow"),
                         "-cp",
                         System.getProperty("java.class.path"),
                         Watched.class.getName())
@@ -69,6 +88,6 @@ class OfflineTest {
         builder.environment().put("DJL_CACHE_DIR", emptyCache.toString());
         assertThat(builder.start().waitFor()).as(Files.readString(messages)).isZero();
         assertThat(Files.readAllLines(output))
-                .containsExactly("learned true", "proposed true", "refused localhost:0", "the watch works");
+                .containsExactly("learned true", "proposed true", "refused", "the watch works");
     }
 }
